@@ -1,0 +1,90 @@
+// The end of layout. Lengths are scaled points; x runs right from the left edge and y runs down from the baseline.
+import type { Glyph, TextStyle } from './font.ts'
+import type { Tag } from './material.ts'
+import type { Paint } from './paint.ts'
+import type { Scaled } from './scaled.ts'
+
+export interface PlacedGlyph {
+  readonly glyph: Glyph
+  readonly x: Scaled
+  readonly y: Scaled
+  readonly paint: Paint | undefined
+  /** Flipped left to right within its own width. */
+  readonly mirrored: boolean
+  /** A piece of an extensible glyph, whose joints must not show. */
+  readonly piece: boolean
+}
+
+/** A filled rectangle; `y` is its top. */
+export interface PlacedRule {
+  readonly x: Scaled
+  readonly y: Scaled
+  readonly width: Scaled
+  readonly height: Scaled
+  readonly paint: Paint | undefined
+}
+
+/** A stroked line through points (x, y, x, y…), or the ellipse within the two corners given. */
+export interface PlacedStroke {
+  readonly shape: 'line' | 'ellipse'
+  readonly points: readonly Scaled[]
+  readonly thickness: Scaled
+  readonly paint: Paint | undefined
+}
+
+/** Text that no font has, left to the reader's browser in the room reserved for it. */
+export interface PlacedText {
+  readonly text: string
+  readonly x: Scaled
+  readonly y: Scaled
+  readonly width: Scaled
+  readonly size: Scaled
+  readonly style: TextStyle | undefined
+  readonly paint: Paint | undefined
+}
+
+export interface Drawing {
+  readonly width: Scaled
+  readonly height: Scaled
+  readonly depth: Scaled
+  /** Drawn first, in order. */
+  readonly backgrounds: readonly PlacedRule[]
+  readonly glyphs: readonly PlacedGlyph[]
+  readonly rules: readonly PlacedRule[]
+  readonly strokes: readonly PlacedStroke[]
+  readonly texts: readonly PlacedText[]
+}
+
+/** A stretch of a line that cannot break. */
+export interface Piece {
+  readonly drawing: Drawing
+  /** The space after it, which a line break may swallow. */
+  readonly space: Scaled
+  /** The cost of a break after it; -10000 or less forces one. */
+  readonly penalty: number
+}
+
+export interface PlacedTag {
+  readonly tag: Tag
+  readonly drawing: Drawing
+  /** Its baseline, down from that of its block. */
+  readonly y: Scaled
+}
+
+/** Pieces on one baseline, across the width of the text. */
+export interface Block {
+  readonly pieces: readonly Piece[]
+  /** `spread` pushes the pieces to both margins; `text` is running text. */
+  readonly align: 'left' | 'center' | 'right' | 'spread' | 'text'
+  readonly tags: readonly PlacedTag[]
+  /** The space between the block before and this one. */
+  readonly gap: Scaled
+}
+
+/** A formula laid out for a page of unknown width. An inline formula is one block. */
+export interface Arrangement {
+  readonly blocks: readonly Block[]
+  /** The display skips, after `\mathdisplayskipmode`. */
+  readonly above: Scaled
+  readonly below: Scaled
+}

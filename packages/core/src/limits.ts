@@ -1,0 +1,44 @@
+import { MathError } from './errors.ts'
+import { MAX_DIMENSION, POINT } from './scaled.ts'
+
+/** What one formula may cost. Past any of these it fails with the code `limit-exceeded`. */
+export interface Limits {
+  /** UTF-16 code units of source. */
+  readonly sourceLength: number
+  /** Groups, arguments and expansions inside one another. */
+  readonly nesting: number
+  /** Tokens that macros and commands read again or produce. */
+  readonly expansion: number
+  /** Cells of all alignments, counting those that short rows leave out. */
+  readonly cells: number
+  /** The largest width, height or depth of a box, in points. */
+  readonly dimension: number
+  /** Pieces in one extensible glyph. */
+  readonly assemblyPieces: number
+  /** Glyphs, rules and boxes laid out. */
+  readonly nodes: number
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  sourceLength: 200_000,
+  nesting: 200,
+  expansion: 500_000,
+  cells: 20_000,
+  dimension: MAX_DIMENSION / POINT,
+  assemblyPieces: 1000,
+  nodes: 300_000,
+}
+
+const SUBJECTS: Record<keyof Limits, string> = {
+  sourceLength: 'The source is too long',
+  nesting: 'The formula is nested too deeply',
+  expansion: 'Macros expand to too much; does one call itself?',
+  cells: 'Alignments have too many cells',
+  dimension: 'A dimension is too large',
+  assemblyPieces: 'An extensible glyph needs too many pieces',
+  nodes: 'The formula has too many parts',
+}
+
+export function limitError(name: keyof Limits, limits: Limits, offset: number): MathError {
+  return new MathError('limit-exceeded', `${SUBJECTS[name]} (limits.${name} is ${Math.floor(limits[name])})`, offset)
+}
