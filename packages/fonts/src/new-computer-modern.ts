@@ -1,0 +1,42 @@
+import type { Font, Scaled, TextStyle } from '@noad/core'
+import { readBuiltIn } from '#platform'
+import { readCompiledOpenType } from './compiled/opentype.ts'
+import { guard } from './errors.ts'
+import { type OpenTypeFamily, openTypeFamily } from './opentype/family.ts'
+
+export const MATH_FACE = 'NewCMMath-Book'
+
+/** Regular, italic, bold and bold italic. A style without a face of its own has the nearest. */
+const TEXT_FACES: Record<TextStyle['family'], readonly string[]> = {
+  roman: ['NewCM10-Book', 'NewCM10-BookItalic', 'NewCM10-Bold', 'NewCM10-BoldItalic'],
+  sans: ['NewCMSans10-Book', 'NewCMSans10-BookOblique', 'NewCMSans10-Bold', 'NewCMSans10-Bold'],
+  mono: ['NewCMMono10-Book', 'NewCMMono10-Book', 'NewCMMono10-Book', 'NewCMMono10-Book'],
+}
+
+export const isNewComputerModern = (name: string): boolean =>
+  name === MATH_FACE || Object.values(TEXT_FACES).some((names) => names.includes(name))
+
+const opened = new Map<string, OpenTypeFamily>()
+
+export function newComputerModern(name: string): OpenTypeFamily {
+  let family = opened.get(name)
+  if (!family) {
+    const label = `${name} of @noad/font-new-computer-modern`
+    family = openTypeFamily(
+      name,
+      label,
+      guard(label, () => readCompiledOpenType(readBuiltIn('new-computer-modern', name))),
+    )
+    opened.set(name, family)
+  }
+  return family
+}
+
+export function newComputerModernText({ family, bold, shape }: TextStyle): (size: Scaled) => Font {
+  const name = TEXT_FACES[family][(bold ? 2 : 0) + (shape === 'italic' || shape === 'slanted' ? 1 : 0)]
+  return newComputerModern(name).with({
+    script: 'latn',
+    smallCaps: shape === 'smallcaps',
+    texLigatures: family !== 'mono',
+  })
+}

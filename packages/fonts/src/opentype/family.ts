@@ -1,0 +1,32 @@
+import type { Font, Scaled } from '@noad/core'
+import { atSizes } from '../cache.ts'
+import { createFace } from '../face.ts'
+import type { FaceData } from './data.ts'
+import { OpenTypeFont } from './font.ts'
+import { type Features, type OpenTypeFace, Variant } from './variant.ts'
+
+/** An opened OpenType face, from which fonts are made. */
+export interface OpenTypeFamily extends OpenTypeFace {
+  /** The face with these features, at any size. The same function each time. */
+  with(features: Features): (size: Scaled) => Font
+}
+
+export function openTypeFamily(name: string, label: string, data: FaceData): OpenTypeFamily {
+  const variants = new Map<string, (size: Scaled) => Font>()
+  const family: OpenTypeFamily = {
+    face: createFace(name, 'opentype', label, (id) => data.outline(id)),
+    label,
+    data,
+    with(features) {
+      const key = [features.script, features.level ?? 0, !features.smallCaps, !features.texLigatures].join()
+      let fonts = variants.get(key)
+      if (!fonts) {
+        const variant = new Variant(family, features)
+        fonts = atSizes((size) => new OpenTypeFont(variant, size))
+        variants.set(key, fonts)
+      }
+      return fonts
+    },
+  }
+  return family
+}

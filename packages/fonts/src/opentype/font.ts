@@ -1,0 +1,210 @@
+import type {
+  AssemblyPart,
+  Face,
+  Font,
+  Glyph,
+  KernSteps,
+  Ligature,
+  MathSize,
+  ParameterSetting,
+  Scaled,
+  ShapedGlyph,
+} from '@noad/core'
+import { guard, invalidFont } from '../errors.ts'
+import { type GlyphLinks, SizedGlyph } from '../glyph.ts'
+import { constantOf } from './constants.ts'
+import { type GlyphData, PART_FIELDS } from './data.ts'
+import { openTypeParameters } from './parameters.ts'
+import { GLYPH_CODES, type Variant } from './variant.ts'
+
+/** Latin and Greek are looked up in an array, and other characters in a map. */
+const ARRAY_CODES = 0x400
+const LONGEST_CHAIN = 256
+
+const grows = (glyph: GlyphData): boolean =>
+  glyph.next !== 0 || glyph.verticalParts.length > 0 || glyph.horizontalParts.length > 0
+
+/** An OpenType face at a size, with every figure rounded as LuaTeX holds it. */
+export class OpenTypeFont implements Font {
+  readonly face: Face
+  readonly size: Scaled
+  readonly hasMathTable: boolean
+  readonly accentBaseHeight: Scaled
+  readonly skewChar: number = -1
+  private readonly variant: Variant
+  private readonly factor: number
+  private readonly lowCodes: (Glyph | undefined)[] = new Array(ARRAY_CODES)
+  private readonly highCodes = new Map<number, Glyph>()
+  private readonly ids = new Map<number, Glyph>()
+  private readonly successors = new Map<Glyph, number>()
+  private readonly settings: (readonly ParameterSetting[] | undefined)[] = [undefined, undefined, undefined]
+
+  constructor(variant: Variant, size: Scaled) {
+    const { constants, unitsPerEm } = variant.source.data.info
+    this.variant = variant
+    this.face = variant.source.face
+    this.size = size
+    this.factor = size / unitsPerEm
+    this.hasMathTable = constants !== undefined
+    this.accentBaseHeight = constants ? this.scale(constantOf(constants, 'AccentBaseHeight')) : 0
+  }
+
+  dimension(index: number): Scaled {
+    const { italicAngle, monospaced, space, xHeight, capHeight } = this.variant.source.data.info
+    switch (index) {
+      case 1:
+        return Math.round(-Math.tan((italicAngle * Math.PI) / 180) * 65536) | 0
+      case 2:
+        return this.scale(space)
+      case 3:
+        return monospaced ? 0 : this.scale(space / 2)
+      case 4:
+        return monospaced ? 0 : this.scale(space / 3)
+      case 5:
+        return this.scale(xHeight)
+      case 6:
+        return this.size
+      case 7:
+        return this.scale(monospaced ? space : space / 3)
+      case 8:
+        return this.scale(capHeight)
+      default:
+        return 0
+    }
+  }
+
+  glyph(code: number): Glyph | undefined {
+    return (code < ARRAY_CODES ? this.lowCodes[code] : this.highCodes.get(code)) ?? this.load(code)
+  }
+
+  kern(left: number, right: number): Scaled {
+    return this.scale(this.variant.pair(left, right).kern)
+  }
+
+  ligature(left: number, right: number): Ligature | undefined {
+    const id = this.variant.pair(left, right).ligature
+    return id === 0 ? undefined : { code: GLYPH_CODES + id, keepLeft: false, keepRight: false, skip: 0 }
+  }
+
+  covers(code: number): boolean {
+    return this.variant.covers(code)
+  }
+
+  shape(text: string): readonly ShapedGlyph[] {
+    return this.variant.shape(text).map(({ id, kern, xOffset, yOffset }) => ({
+      glyph: this.byId(id, id),
+      kern: this.scale(kern),
+      xOffset: this.scale(xOffset),
+      yOffset: this.scale(yOffset),
+    }))
+  }
+
+  parameters(_family: number, size: MathSize): readonly ParameterSetting[] {
+    const { constants } = this.variant.source.data.info
+    this.settings[size] ??= constants
+      ? openTypeParameters(constants, this.size, (units) => this.scale(units), size)
+      : []
+    return this.settings[size]
+  }
+
+  private scale(units: number): Scaled {
+    return Math.round(units * this.factor) + 0
+  }
+
+  private load(code: number): Glyph | undefined {
+    const id = this.variant.plainId(code)
+    if (id === 0) return undefined
+    const glyph = this.replaced(id)
+    if (code < ARRAY_CODES) this.lowCodes[code] = glyph
+    else this.highCodes.set(code, glyph)
+    return glyph
+  }
+
+  /** A script form with no variants of its own grows through those of the glyph that it stands in for. */
+  private replaced(plain: number): Glyph {
+    const { data, label } = this.variant.source
+    return guard(label, () => {
+      const id = this.variant.replacement(plain)
+      const inherits = id !== plain && data.glyph(id).next === 0 && grows(data.glyph(plain))
+      return inherits ? this.byId(id, plain) : this.byId(id, id)
+    })
+  }
+
+  private byId(id: number, origin: number): Glyph {
+    const key = id === origin ? id : -origin
+    let glyph = this.ids.get(key)
+    if (!glyph) {
+      glyph = guard(this.variant.source.label, () => this.create(id, origin))
+      this.ids.set(key, glyph)
+    }
+    return glyph
+  }
+
+  private create(id: number, origin: number): Glyph {
+    const { data } = this.variant.source
+    const units = data.glyph(id)
+    const growth = id === origin ? units : data.glyph(origin)
+    const glyph: SizedGlyph = new SizedGlyph(
+      this,
+      id,
+      grows(growth) ? () => this.links(glyph, units, growth) : undefined,
+    )
+    if (growth.next !== 0) this.successors.set(glyph, growth.next)
+    glyph.width = this.scale(units.width)
+    glyph.height = this.scale(units.height)
+    glyph.depth = this.scale(units.depth)
+    glyph.italic = this.scale(units.italic)
+    glyph.assemblyItalic = this.scale(units.assemblyItalic)
+    if (units.topAccent !== undefined) glyph.topAccent = this.scale(units.topAccent)
+    if (units.mathKerns.length > 0) {
+      const [topRight, topLeft, bottomRight, bottomLeft] = units.mathKerns.map((steps) => this.steps(steps))
+      glyph.mathKerns = { topRight, topLeft, bottomRight, bottomLeft }
+    }
+    return glyph
+  }
+
+  private links(glyph: Glyph, own: GlyphData, growth: GlyphData): GlyphLinks {
+    if (growth.next !== 0) return { next: this.successor(glyph), verticalParts: undefined, horizontalParts: undefined }
+    const { verticalParts, horizontalParts } = grows(own) ? own : growth
+    return { next: undefined, verticalParts: this.parts(verticalParts), horizontalParts: this.parts(horizontalParts) }
+  }
+
+  /** Variants that share glyphs, or their script forms, can lead a chain back to its start. Such a chain ends here. */
+  private successor(glyph: Glyph): Glyph | undefined {
+    const chain = [glyph]
+    for (
+      let next = this.successors.get(glyph);
+      next !== undefined;
+      next = this.successors.get(chain[chain.length - 1])
+    ) {
+      const larger = this.replaced(next)
+      if (larger === glyph && chain.every(({ id }) => id <= glyph.id)) return undefined
+      if (chain.includes(larger)) break
+      if (chain.push(larger) > LONGEST_CHAIN) {
+        throw invalidFont(this.variant.source.label, `its glyph ${glyph.id} has more than ${LONGEST_CHAIN} variants`)
+      }
+    }
+    return chain[1]
+  }
+
+  private steps(flat: readonly number[]): KernSteps {
+    return Array.from({ length: flat.length / 2 }, (_, i) => ({
+      height: this.scale(flat[2 * i]),
+      kern: this.scale(flat[2 * i + 1]),
+    }))
+  }
+
+  private parts(flat: readonly number[]): AssemblyPart[] | undefined {
+    if (flat.length === 0) return undefined
+    return Array.from({ length: flat.length / PART_FIELDS }, (_, i) => {
+      const [id, start, end, advance, extender] = flat.slice(PART_FIELDS * i, PART_FIELDS * (i + 1))
+      return {
+        glyph: this.replaced(id),
+        extender: extender === 1,
+        startConnector: this.scale(start),
+        endConnector: this.scale(end),
+        advance: this.scale(advance),
+      }
+    })
+  }
+}

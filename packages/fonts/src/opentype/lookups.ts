@@ -1,0 +1,60 @@
+import type { Table } from '../table.ts'
+import { coverageIndex } from './coverage.ts'
+
+/** A lookup of a GSUB or GPOS table, with extension subtables followed. */
+export interface Lookup {
+  readonly table: Table
+  readonly type: number
+  readonly flags: number
+  readonly subtables: readonly number[]
+}
+
+/** Far above any real font; records may share their bytes, so a table's length is no bound. */
+const MOST_RECORDS = 100_000
+
+/** The lookups that features turn on in a script's default language, in the order in which they apply. */
+export function findLookups(table: Table | undefined, script: string, features: readonly string[]): Lookup[] {
+  if (!table) return []
+  const language = defaultLanguage(table, script)
+  const featureList = table.link(0, 6)
+  const lookupList = table.link(0, 8)
+  if (!language || !featureList || !lookupList) return []
+  let records = 0
+  const list = (at: number): number[] => {
+    const length = table.count(at, 2)
+    records += length
+    if (records > MOST_RECORDS) throw table.damage(`has more than ${MOST_RECORDS} lookups`)
+    return Array.from({ length }, (_, i) => table.u16(at + 2 + 2 * i))
+  }
+  const indices = list(language + 4).flatMap((index) =>
+    features.includes(table.tag(featureList + 2 + 6 * index)) ? list(table.link(featureList, 6 + 6 * index) + 2) : [],
+  )
+  const extension = table.name.startsWith('GSUB') ? 7 : 9
+  return [...new Set(indices)]
+    .sort((a, b) => a - b)
+    .map((index) => {
+      const at = table.link(lookupList, 2 + 2 * index)
+      let type = table.u16(at)
+      let subtables = list(at + 4).map((offset) => at + offset)
+      if (type === extension && subtables.length > 0) {
+        type = table.u16(subtables[0] + 2)
+        subtables = subtables.map((subtable) => subtable + table.u32(subtable + 4))
+      }
+      return { table, type, flags: table.u16(at + 2), subtables }
+    })
+}
+
+function defaultLanguage(table: Table, script: string): number {
+  const list = table.link(0, 4)
+  const count = list && table.count(list, 6)
+  for (const tag of [script, 'DFLT', 'latn']) {
+    for (let i = 0; i < count; i++) {
+      if (table.tag(list + 2 + 6 * i) === tag) return table.link(table.link(list, 6 + 6 * i), 0)
+    }
+  }
+  return 0
+}
+
+/** A glyph's index in the coverage that every kind of subtable names first, or -1. */
+export const indexIn = (table: Table, subtable: number, id: number): number =>
+  coverageIndex(table, table.link(subtable, 2), id)

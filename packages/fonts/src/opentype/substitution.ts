@@ -1,0 +1,43 @@
+import { indexIn, type Lookup } from './lookups.ts'
+
+const SINGLE = 1
+const ALTERNATE = 3
+const LIGATURE = 4
+
+/** What a single or alternate substitution makes of a glyph. A glyph with too few alternates takes its last. */
+export function substitute({ table, type, subtables }: Lookup, id: number, alternate: number): number {
+  if (type !== SINGLE && type !== ALTERNATE) return id
+  for (const at of subtables) {
+    const index = indexIn(table, at, id)
+    if (index < 0) continue
+    if (type === SINGLE) return table.u16(at) === 1 ? (id + table.i16(at + 4)) & 0xffff : table.u16(at + 6 + 2 * index)
+    const set = table.link(at, 6 + 2 * index)
+    const count = table.u16(set)
+    if (count > 0) return table.u16(set + 2 + 2 * Math.min(alternate, count - 1))
+  }
+  return id
+}
+
+export interface LigatureRule {
+  /** The glyphs after the first. */
+  readonly rest: readonly number[]
+  readonly result: number
+}
+
+/** The ligatures that start with a glyph, in the font's order of preference. */
+export function ligatureRules({ table, type, subtables }: Lookup, id: number): LigatureRule[] {
+  const rules: LigatureRule[] = []
+  if (type !== LIGATURE) return rules
+  for (const at of subtables) {
+    const index = indexIn(table, at, id)
+    if (index < 0) continue
+    const set = table.link(at, 6 + 2 * index)
+    for (let i = 0, count = table.count(set, 2); i < count; i++) {
+      const rule = table.link(set, 2 + 2 * i)
+      const length = table.u16(rule + 2) - 1
+      if (length > 64 || rules.length > 0xffff) throw table.damage('has ligatures beyond reason')
+      rules.push({ result: table.u16(rule), rest: Array.from({ length }, (_, j) => table.u16(rule + 4 + 2 * j)) })
+    }
+  }
+  return rules
+}

@@ -1,0 +1,15 @@
+// For browsers and bundlers, where no file can be found beside the code: everything is a static import.
+import { faces as computerModern } from '@noad/font-computer-modern'
+import { faces as newComputerModern } from '@noad/font-new-computer-modern'
+import { inflateSync } from 'fflate'
+import { create } from 'fontkit'
+import type { BuiltInSet } from './files.ts'
+
+export const loadFontkit = (): { create: typeof create } => ({ create })
+
+export function readBuiltIn(set: BuiltInSet, name: string): Uint8Array {
+  const text = atob((set === 'computer-modern' ? computerModern : newComputerModern)[name])
+  const bytes = new Uint8Array(text.length)
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i)
+  return inflateSync(bytes)
+}
