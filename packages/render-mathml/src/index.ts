@@ -1,1 +1,2 @@
-export {}
+export { type MathmlOptions, toMathmlElement, toMathmlString } from './math.ts'
+export { linkTexts, toPlainText } from './plain-text.ts'

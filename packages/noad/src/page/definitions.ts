@@ -1,0 +1,37 @@
+import { defineShape } from '@noad/render-svg'
+import type { Element } from 'hast'
+import type { Markup } from './formula.ts'
+import { element, findElement } from './hast.ts'
+import type { PageFormula } from './types.ts'
+
+/**
+ * Defines each shape that is not in `defined` yet in the first formula that uses it, so that a page cut short keeps its
+ * glyphs. A formula that may be left out, or a heading, which themes lift out and copy, leaves that to the formula
+ * before it. Returns an element with the shapes for which there is none.
+ */
+export function placeDefinitions(
+  formulas: readonly PageFormula[],
+  markups: readonly Markup[],
+  defined: Set<string>,
+): Element | undefined {
+  const style = 'position:absolute;width:0;height:0;margin:0;overflow:hidden'
+  const start = element('svg', { className: ['noad-glyphs'], ariaHidden: 'true', style }, [])
+  let host = start
+  let defs: Element | undefined
+  markups.forEach(({ node, shapes }, index) => {
+    const { transient, heading } = formulas[index]
+    if (node !== undefined && shapes.length > 0 && !transient && !heading) {
+      host = node
+      defs = undefined
+    }
+    for (const shape of shapes) {
+      if (defined.has(shape.id)) continue
+      if (defs === undefined) {
+        defs = element('defs', {}, [])
+        findElement(host, 'svg')?.children.unshift(defs)
+      }
+      defs.children.push(...defineShape(shape, defined))
+    }
+  })
+  return start.children.length > 0 ? start : undefined
+}

@@ -1,0 +1,129 @@
+import { type Arrangement, BASE_SIZE, type Block, type Piece, type PlacedTag, type Scaled } from '@noad/core'
+import { toUnits } from '@noad/render-svg'
+import type { Element, Properties } from 'hast'
+import { element, em } from './hast.ts'
+import type { Settings } from './options.ts'
+import { boundsOfRun, type Canvas, frameOf, mayOverflow, type Run, toPicture, toRuns } from './picture.ts'
+
+// Two of these fill a phone's line.
+const RUN_LENGTH = 10 * BASE_SIZE
+// The least room between a formula and its tag, and the indent of `fleqn`, in thousandths of an em.
+const TAG_GAP = 1000
+const INDENT = 2000
+
+interface Line {
+  readonly node: Element
+  /** The width that wrapping cannot reduce. */
+  readonly least: number
+}
+
+/** Every element is a `<span>`, so that a display is valid inside a paragraph. */
+export function toDisplay({ blocks, above, below }: Arrangement, canvas: Canvas): Element {
+  const lines = blocks.map((block) => toLine(block, canvas))
+  const wide = lines.some(({ least }) => mayOverflow(least, canvas.settings))
+  return displayBox(
+    lines.map(({ node }) => node),
+    above,
+    below,
+    wide,
+    canvas.settings,
+  )
+}
+
+/** A box that scrolls, which the keyboard can reach if it is `wide`. */
+export function displayBox(
+  children: Element[],
+  above: Scaled,
+  below: Scaled,
+  wide: boolean,
+  { size }: Settings,
+): Element {
+  // A track that may shrink to nothing keeps a wide formula from widening a flex item or a table cell around it.
+  const layout = wide ? 'display:grid;grid-template-columns:minmax(0,1fr)' : 'display:block'
+  const margin = `${em(toUnits(above) * size)} 0 ${em(toUnits(below) * size)}`
+  const properties: Properties = {
+    className: ['noad', 'noad-display'],
+    style: `position:relative;direction:ltr;overflow:auto hidden;break-inside:avoid;text-indent:0;margin:${margin};${layout}`,
+  }
+  if (wide) properties.tabIndex = 0
+  return element('span', properties, children)
+}
+
+function toLine(block: Block, canvas: Canvas): Line {
+  const { settings } = canvas
+  const body = toBody(block, canvas)
+  const gap = block.gap === 0 ? '' : `;margin-top:${em(toUnits(block.gap) * settings.size)}`
+  if (block.tags.length === 0) {
+    body.node.properties.style += gap
+    return body
+  }
+
+  const tags = toTags(block.tags, canvas)
+  // As in TeX, a tag with no room takes a line of its own. Tags of rows must stay beside them, and scroll along.
+  const drops = block.tags.length === 1 && Math.abs(block.tags[0].y) < BASE_SIZE / 4
+  body.node.properties.style += ';flex:1 1 auto'
+  const children = [body.node, tags.node]
+  if (block.align === 'center' && !settings.fleqn) {
+    // The tag's width again on the other side centres the formula in the text, as far as there is room.
+    children.unshift(element('span', { style: `flex:1 1 0;max-width:${em(tags.least * settings.size)}` }, []))
+  }
+  if (settings.leqno) children.reverse()
+  const style = `display:flex;align-items:baseline${drops ? ';flex-wrap:wrap' : ''}${gap}`
+  return {
+    node: element('span', { style }, children),
+    least: drops ? Math.max(body.least, tags.least) : body.least + tags.least,
+  }
+}
+
+function toBody({ pieces, align }: Block, canvas: Canvas): Line {
+  const { settings } = canvas
+  const runs = toRuns(pieces, runLength(pieces, align, settings))
+  const nodes: Element[] = []
+  let least = 0
+  runs.forEach((run, index) => {
+    const bounds = boundsOfRun(run)
+    // The box that scrolls would clip ink beyond the first and last pictures.
+    const left = index === 0 ? bounds.left : 0
+    const right = index === runs.length - 1 || run.breaks ? bounds.right : toUnits(run.width)
+    const apart = runs.length > 1 && align !== 'text' ? ';margin-top:0.1em;margin-bottom:0.1em' : ''
+    nodes.push(toPicture(run, frameOf(bounds, left, right), canvas, align === 'spread' ? ';flex:none' : apart))
+    if (run.breaks) nodes.push(element('br', {}, []))
+    least = align === 'spread' ? least + right - left : Math.max(least, right - left)
+  })
+
+  let style = `display:block;line-height:0;text-align:${align}`
+  if (align === 'spread') style = 'display:flex;align-items:baseline;justify-content:space-between'
+  else if (align === 'text') style = 'display:block;text-align:left'
+  else if (align === 'center' && settings.fleqn) {
+    style = `display:block;line-height:0;text-align:left;padding-left:${em(INDENT)}`
+    least += INDENT
+  }
+  return { node: element('span', { style }, nodes), least }
+}
+
+function runLength(pieces: readonly Piece[], align: Block['align'], settings: Settings): Scaled {
+  if (align === 'spread') return 0
+  if (align === 'text') return RUN_LENGTH / 2
+  const width = pieces.reduce((sum, { drawing, space }) => sum + drawing.width + space, 0)
+  return mayOverflow(toUnits(width), settings) ? RUN_LENGTH / settings.size : Number.POSITIVE_INFINITY
+}
+
+/** Pictures of one width, laid over each other and each lowered to its row, so that a link scrolls to its own tag. */
+function toTags(tags: readonly PlacedTag[], canvas: Canvas): Line {
+  const { leqno } = canvas.settings
+  const runs = tags.map(({ drawing }): Run => ({ parts: [{ drawing, x: 0 }], width: drawing.width, breaks: false }))
+  const inks = runs.map(boundsOfRun)
+  const width = inks.reduce((widest, { left, right }) => Math.max(widest, right - left), 0) + TAG_GAP
+  const pictures = tags.map(({ tag, y }, index) => {
+    const ink = inks[index]
+    const frame = leqno ? frameOf(ink, ink.left, ink.left + width) : frameOf(ink, ink.right - width, ink.right)
+    let style = y === 0 ? '' : `;vertical-align:${em(-frame.bottom - toUnits(y))}`
+    if (index > 0) style += `;margin-left:${em(-width)}`
+    if (tag.id !== undefined) style += ';scroll-margin-top:4em'
+    const picture = toPicture(runs[index], frame, canvas, style)
+    if (tag.id !== undefined) picture.properties.id = tag.id
+    return picture
+  })
+  const style = `flex:none;line-height:0;white-space:nowrap;margin-${leqno ? 'right' : 'left'}:auto`
+  return { node: element('span', { className: ['noad-tag'], style }, pictures), least: width }
+}

@@ -1,0 +1,97 @@
+import type { Arrangement, Equation, MathError } from '@noad/core'
+import { arrange } from '@noad/layout'
+import { linkTexts, toMathmlElement, toPlainText } from '@noad/render-mathml'
+import { type Shape, toUnits } from '@noad/render-svg'
+import type { Element, ElementContent } from 'hast'
+import { displayBox, toDisplay } from './display.ts'
+import { element, text } from './hast.ts'
+import { toInline } from './inline.ts'
+import type { Settings } from './options.ts'
+import { type Canvas, mayOverflow } from './picture.ts'
+import type { PageFormula } from './types.ts'
+
+/** A formula's markup, and the shapes that must be defined for it. */
+export interface Markup {
+  readonly node: Element | undefined
+  readonly text: string
+  readonly shapes: readonly Shape[]
+}
+
+export const NO_MARKUP: Markup = { node: undefined, text: '', shapes: [] }
+
+// Out of sight but not out of the accessibility tree. Its parent is positioned, so it cannot widen the page.
+const HIDDEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)'
+
+export function toMarkup(equation: Equation, formula: PageFormula, settings: Settings): Markup {
+  const { leqno, glyphs, output } = settings
+  // An annotation would be a second copy of the formula in a heading's text.
+  const annotation = formula.heading ? undefined : formula.tex
+  const math = toMathmlElement(equation, annotation, { hidden: true, leqno })
+  const plain = toPlainText(math)
+
+  if (formula.reference) {
+    const [href] = linkTexts(math).keys()
+    const node = element(href === undefined ? 'span' : 'a', { className: ['noad-ref'] }, [text(plain)])
+    if (href !== undefined) node.properties.href = href
+    return { node, text: plain, shapes: [] }
+  }
+
+  const arrangement = arrange(equation)
+  if (output === 'mathml') {
+    const node = asMathml(equation, annotation, arrangement, settings)
+    return { node, text: plain, shapes: [] }
+  }
+
+  const shapes: Shape[] = []
+  const base = typeof glyphs === 'string' ? '#' : `${glyphs.url}#`
+  const share = (shape: Shape): string => {
+    shapes.push(shape)
+    return base + shape.id
+  }
+  let links: Map<string, string> | undefined
+  const linkText = (href: string): string | undefined => {
+    links ??= linkTexts(math)
+    return links.get(href)
+  }
+  const canvas: Canvas = { settings, share: glyphs === 'formula' ? undefined : share, linkText }
+  const node = equation.display
+    ? toDisplay(arrangement, canvas)
+    : inlineBox(toInline(arrangement.blocks[0]?.pieces ?? [], canvas))
+
+  let spoken: ElementContent = math
+  if (output === 'svg') spoken = text(plain)
+  else if (formula.heading) spoken = element('math', { alttext: formula.tex }, [element('mtext', {}, [text(plain)])])
+  node.children.unshift(element('span', { style: HIDDEN }, [spoken]))
+  return { node, text: plain, shapes }
+}
+
+const inlineBox = (children: Element[]): Element =>
+  element('span', { className: ['noad'], style: 'position:relative;direction:ltr;unicode-bidi:isolate' }, children)
+
+/** Browsers do not break MathML, so what may be too wide scrolls. Our own layout tells how wide it is, roughly. */
+function asMathml(equation: Equation, tex: string | undefined, arrangement: Arrangement, settings: Settings): Element {
+  const { leqno, fleqn, size } = settings
+  const math = toMathmlElement(equation, tex, { leqno, fleqn })
+  const wide = arrangement.blocks.some(({ pieces, tags }) => {
+    const width = pieces.reduce((sum, { drawing, space }) => sum + drawing.width + space, tags[0]?.drawing.width ?? 0)
+    return mayOverflow(toUnits(width), settings)
+  })
+  const styles = size === 1 ? [] : [`font-size:${size}em`]
+  // Ink that leaves the box would be clipped by the one that scrolls.
+  if (wide || equation.display) styles.push('padding:0.15em 0.1em')
+  if (equation.display && fleqn && equation.tag === undefined) styles.push('width:max-content;margin-left:2em')
+  if (styles.length > 0) math.properties.style = styles.join(';')
+  if (equation.display) return displayBox([math], arrangement.above, arrangement.below, wide, settings)
+  const style = 'display:inline-flex;max-width:100%;overflow:auto hidden'
+  return inlineBox([wide ? element('span', { tabIndex: 0, style }, [element('span', {}, [math])]) : math])
+}
+
+/** The source of a bad formula, marked by more than its colour. */
+export function toErrorMarkup({ tex, display }: PageFormula, error: MathError, { errorColor }: Settings): Markup {
+  // No one red can be read on both white and black, so the default leans towards the text's own colour.
+  const color = errorColor ?? 'color-mix(in srgb,#f00 70%,currentColor)'
+  const block = display ? 'display:block;margin:1em 0;' : ''
+  const style = `${block}color:${color};font-family:monospace;text-decoration:underline dotted;white-space:pre-wrap;overflow-wrap:anywhere;direction:ltr;unicode-bidi:isolate`
+  const node = element('span', { className: ['noad-error'], title: error.message, style }, [text(tex)])
+  return { node, text: tex, shapes: [] }
+}

@@ -1,0 +1,33 @@
+import type { Element, ElementContent, Properties, Text } from 'hast'
+
+export const element = (tagName: string, properties: Properties, children: ElementContent[]): Element => ({
+  type: 'element',
+  tagName,
+  properties,
+  children,
+})
+
+export const text = (value: string): Text => ({ type: 'text', value })
+
+/** A copy that shares nothing with a tree made here, so that later plugins may change either. */
+export function clone({ tagName, properties, children }: Element): Element {
+  const copy = { ...properties }
+  if (copy.className !== undefined) copy.className = (copy.className as string[]).slice()
+  return element(
+    tagName,
+    copy,
+    children.map((child) => (child.type === 'element' ? clone(child) : text(child.value))),
+  )
+}
+
+export function findElement(node: Element, tagName: string): Element | undefined {
+  if (node.tagName === tagName) return node
+  for (const child of node.children) {
+    const found = child.type === 'element' ? findElement(child, tagName) : undefined
+    if (found !== undefined) return found
+  }
+  return undefined
+}
+
+/** A CSS length for a number of thousandths of an em. */
+export const em = (units: number): string => (units === 0 ? '0' : `${Math.round(units) / 1000}em`)

@@ -1,0 +1,38 @@
+// Options of rehype-katex and rehype-mathjax that mean nothing to Noad. A site that has them still builds.
+type Leftover =
+  | 'strict'
+  | 'displayMode'
+  | 'minRuleThickness'
+  | 'colorIsTextColor'
+  | 'maxSize'
+  | 'maxExpand'
+  | 'globalGroup'
+  | 'tex'
+  | 'svg'
+  | 'chtml'
+
+const LEFTOVERS: Record<Leftover, string> = {
+  strict: 'Noad accepts Unicode and other non-LaTeX input without warnings',
+  displayMode: 'the markdown says which formulas are displays',
+  minRuleThickness: 'rules are never thinner than a pixel',
+  colorIsTextColor: '\\color is a switch, as in LaTeX',
+  maxSize: 'see limits.dimension',
+  maxExpand: 'see limits.expansion',
+  globalGroup: 'definitions always carry to the later formulas of a page',
+  tex: 'see macros, numbering and leqno',
+  svg: 'see scale, fleqn and glyphs',
+  chtml: 'Noad needs no stylesheet or web font',
+}
+
+export type LeftoverOptions = { readonly [Name in Leftover]?: unknown }
+
+/** Takes the leftovers out of a plugin's options, with a note on each. */
+export function dropLeftovers<Options extends object>(options: Options): { options: Options; notes: string[] } {
+  const kept = { ...options } as Record<string, unknown>
+  const notes: string[] = []
+  for (const [name, advice] of Object.entries(LEFTOVERS)) {
+    if (kept[name] !== undefined) notes.push(`The option ${name} has no meaning in Noad and is ignored: ${advice}`)
+    delete kept[name]
+  }
+  return { options: kept as Options, notes }
+}

@@ -1,0 +1,22 @@
+/** A `\ref{…}` or `\eqref{…}` in prose, and where it starts in its text. */
+export interface BareReference {
+  readonly tex: string
+  readonly index: number
+}
+
+const REFERENCE = /\\(?:eq)?ref\{[^{}\n\\]+\}/g
+
+/** Cuts prose at its references; undefined if it has none. */
+export function splitReferences(prose: string): (string | BareReference)[] | undefined {
+  if (!prose.includes('ref{')) return undefined
+  const parts: (string | BareReference)[] = []
+  let end = 0
+  for (const { 0: tex, index } of prose.matchAll(REFERENCE)) {
+    if (index > end) parts.push(prose.slice(end, index))
+    parts.push({ tex, index })
+    end = index + tex.length
+  }
+  if (end === 0) return undefined
+  if (end < prose.length) parts.push(prose.slice(end))
+  return parts
+}

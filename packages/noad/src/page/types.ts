@@ -1,0 +1,71 @@
+import type { MathError, MathWarning } from '@noad/core'
+import type { Element } from 'hast'
+
+/** One file of outlines for a whole site. */
+export interface GlyphFile {
+  /** Where to write it, such as `public/glyphs.svg`. */
+  readonly file: string | URL
+  /** Where pages find it, such as `/glyphs.svg`. Browsers require the page's own origin. */
+  readonly url: string
+}
+
+/** How formulas appear on a page. */
+export interface OutputOptions {
+  /**
+   * A drawing with hidden MathML (the default), a drawing with hidden plain text, or MathML alone. KaTeX's
+   * `htmlAndMathml` and `html` mean the first two.
+   */
+  readonly output?: 'svgAndMathml' | 'svg' | 'mathml' | 'htmlAndMathml' | 'html' | undefined
+  /** Where outlines go: once in each page (the default), in every formula, or in one file for the site. */
+  readonly glyphs?: 'page' | 'formula' | GlyphFile | undefined
+  /** Multiplies the size of math, which by default has the x-height of usual text fonts. Default: 1. */
+  readonly scale?: number | undefined
+  /** Tags on the left. */
+  readonly leqno?: boolean | undefined
+  /** Displays flush left. */
+  readonly fleqn?: boolean | undefined
+  /** The CSS colour of a bad formula's source. */
+  readonly errorColor?: string | undefined
+  /** Whether to reuse the markup of repeated formulas. The output is the same. Default: true. */
+  readonly cache?: boolean | undefined
+}
+
+/** What one page adds to the typesetter's options. */
+export interface PageOptions {
+  readonly macros?: Readonly<Record<string, string>> | undefined
+  readonly preamble?: string | undefined
+  /** Starts the ids of labels, to keep them apart when several pages are shown as one. */
+  readonly idPrefix?: string | undefined
+}
+
+export interface PageFormula {
+  readonly tex: string
+  readonly display?: boolean | undefined
+  /** In a heading: the node's text content is then the readable text alone, for slugs and tables of contents. */
+  readonly heading?: boolean | undefined
+  /** May be dropped or left unmounted, as in a tab. It then holds no outlines that other formulas need. */
+  readonly transient?: boolean | undefined
+  /** A bare `\ref` or `\eqref` in prose, to be set as a link in the text's own font. */
+  readonly reference?: boolean | undefined
+}
+
+export interface RenderedFormula {
+  /** Phrasing content, even for a display. The marked source for a bad formula; undefined for definitions alone. */
+  readonly node: Element | undefined
+  /** The formula as one readable line. */
+  readonly text: string
+  readonly error: MathError | undefined
+  readonly warnings: readonly MathWarning[]
+}
+
+export interface RenderedPage {
+  readonly formulas: readonly RenderedFormula[]
+  /** An element without size for the start of the page, if some outlines come before any formula that can hold them. */
+  readonly definitions: Element | undefined
+}
+
+/** Formulas that share definitions, numbers, labels and outlines. */
+export interface Page {
+  /** Renders formulas in their order on the page. A later call continues the page; references cannot look into it. */
+  render(formulas: readonly PageFormula[]): RenderedPage
+}

@@ -1,0 +1,181 @@
+import {
+  type Atom,
+  AtomClass,
+  BASE_SIZE,
+  type Noad,
+  POINT,
+  type Space,
+  type Style,
+  subscriptStyle,
+  superscriptStyle,
+} from '@noad/core'
+import type { Element, Text } from 'hast'
+import { fromRule } from './boxes.ts'
+import { isLatin } from './characters.ts'
+import { type Context, sameStyle, styleProperties } from './context.ts'
+import { alike, element, em, isToken, painted, row, textOf, token } from './element.ts'
+import { fromNucleus } from './nucleus.ts'
+
+const { ord, op, bin, rel, open, close, punct } = AtomClass
+const APPLY_FUNCTION = '\u2061'
+
+export function fromList(list: readonly Noad[], initial: Style, context: Context): Element[] {
+  const result: Element[] = []
+  let nodes = result
+  let style = initial
+  let previous: AtomClass | undefined
+  const noads = list.some(isChoice) ? chosen(list, style, []) : list
+
+  for (let index = 0; index < noads.length; index++) {
+    const noad = noads[index]
+    if (noad.type === 'atom') {
+      const next = noads[index + 1]
+      // Appendix G, rules 5 and 6: a binary operator with nothing to join is ordinary.
+      const unary =
+        noad.class === bin && (previous === undefined || (previous !== ord && previous < close) || previous === punct)
+      addAtom(nodes, noad, next?.type === 'atom' ? next : undefined, unary, previous, style, context)
+      previous = unary ? ord : noad.class
+    } else if (noad.type === 'space') {
+      const after = noads[index - 1]?.type === 'nonscript' && style >= 4
+      const space = after ? undefined : fromSpace(noad, context)
+      if (space !== undefined) nodes.push(space)
+    } else if (noad.type === 'style') {
+      if (context.visible && !sameStyle(style, noad.style)) {
+        // Side by side rather than nested, however many switches a list has.
+        nodes = []
+        result.push(element('mstyle', nodes, styleProperties(noad.style)))
+      }
+      style = noad.style
+    } else if (noad.type === 'rule') {
+      const rule = fromRule(noad, context)
+      if (rule !== undefined) nodes.push(rule)
+    }
+  }
+  return result
+}
+
+const isChoice = (noad: Noad): boolean => noad.type === 'choice'
+
+/** The list with each `\mathchoice` replaced by its branch. */
+function chosen(list: readonly Noad[], initial: Style, result: Noad[]): Noad[] {
+  let style = initial
+  for (const noad of list) {
+    if (noad.type === 'style') style = noad.style
+    if (noad.type === 'choice') chosen(noad.lists[style >> 1], style, result)
+    else result.push(noad)
+  }
+  return result
+}
+
+export function fromSpace({ glue, mu }: Space, context: Context): Element | undefined {
+  const width = mu ? (glue.width / POINT / 18) * BASE_SIZE : glue.width
+  if (width > 0) return element('mspace', [], { width: em(width) })
+  // MathML Core has no negative widths.
+  return width < 0 && context.visible ? element('mspace', [], { style: `margin-left:${em(width)}` }) : undefined
+}
+
+function addAtom(
+  nodes: Element[],
+  atom: Atom,
+  next: Atom | undefined,
+  unary: boolean,
+  previous: AtomClass | undefined,
+  style: Style,
+  context: Context,
+): void {
+  let base = atom.nucleus && fromNucleus(atom.nucleus, atom.class, style, context)
+  const scripted = atom.sup !== undefined || atom.sub !== undefined
+  if (base === undefined && !scripted) {
+    // An empty group is how authors give an operator something to join.
+    if (context.visible && next !== undefined && next.class === bin) nodes.push(element('mrow', []))
+    return
+  }
+  base = painted(base ?? element('mrow', []), atom.paint)
+
+  const named = atom.class === op && (base.tagName !== 'mo' || /^\p{L}/u.test(textOf(base)))
+  if (named) {
+    if (base.tagName === 'mo') base.tagName = 'mi'
+    if (context.visible && (previous === ord || (previous !== undefined && previous >= close && previous !== punct))) {
+      nodes.push(element('mspace', [], { width: THIN }))
+    }
+  } else if (atom.class === ord) base = joinToken(nodes, base, next, scripted)
+  else if (atom.class <= punct) base = asOperator(base, atom.class, unary, style, context)
+
+  nodes.push(scripted ? withScripts(base, atom, style, context) : base)
+  if (
+    named &&
+    next !== undefined &&
+    !isBrace(base) &&
+    (next.class <= op || next.class === open || next.class > punct)
+  ) {
+    const spacing = context.visible ? { lspace: '0', rspace: next.class === open ? '0' : THIN } : undefined
+    nodes.push(token('mo', APPLY_FUNCTION, spacing))
+  }
+}
+
+const THIN = '0.167em'
+
+const isBrace = ({ tagName }: Element): boolean => tagName === 'mover' || tagName === 'munder'
+
+function asOperator(base: Element, atomClass: AtomClass, unary: boolean, style: Style, context: Context): Element {
+  const word = isToken(base) && base.tagName !== 'mo'
+  if (word && base.tagName !== 'mtext') {
+    base.tagName = 'mo'
+    delete base.properties.mathvariant
+  }
+  if (!context.visible || (atomClass !== bin && atomClass !== rel)) return base
+  const space = unary || style >= 4 ? '0' : atomClass === bin ? '0.222em' : '0.278em'
+  if (base.tagName === 'mo') {
+    // The dictionary has TeX's spaces for the usual signs, but keeps them in scripts and knows no words.
+    const known = !word && base.properties.lspace === undefined && !/[:|\p{L}]/u.test(textOf(base))
+    if (space === '0' || !known) Object.assign(base.properties, { lspace: space, rspace: space })
+    return base
+  }
+  if (space === '0' || isEmbellished(base)) return base
+  return element('mrow', [element('mspace', [], { width: space }), base, element('mspace', [], { width: space })])
+}
+
+/** Whether MathML spaces an element as the operator at its core. */
+const isEmbellished = (node: Element): boolean =>
+  node.tagName === 'mo' || (/^m(su|over|under)/.test(node.tagName) && isEmbellished(node.children[0] as Element))
+
+const isUpright = (node: Element): boolean =>
+  node.tagName === 'mi' &&
+  isLatin(textOf(node).charCodeAt(0)) &&
+  (node.properties.mathvariant === 'normal' || textOf(node).length > 1)
+
+/** Takes the digits or upright letters before a token into it: TeX has an atom for each, but they are one number or name. */
+function joinToken(nodes: Element[], base: Element, next: Atom | undefined, scripted: boolean): Element {
+  const last = nodes[nodes.length - 1]
+  if (!isToken(base)) return base
+  if (base.tagName === 'mo' && !scripted && isDigit(next)) {
+    // A decimal point, or a comma that braces have made ordinary.
+    const text = textOf(base)
+    if (text === '.' || (text === ',' && last?.tagName === 'mn')) {
+      base.tagName = 'mn'
+      for (const name of ['lspace', 'rspace', 'stretchy']) delete base.properties[name]
+    }
+  }
+  if (last === undefined || last.tagName !== base.tagName || !alike(last, base)) return base
+  const primes = base.tagName === 'mo' && textOf(base) === '′' && textOf(last)[0] === '′'
+  if (base.tagName !== 'mn' && !primes && !(isUpright(base) && isUpright(last))) return base
+  nodes.pop()
+  ;(last.children[0] as Text).value += textOf(base)
+  // A name of several letters is upright by itself.
+  if (last.properties.mathvariant !== undefined) delete last.properties.mathvariant
+  return last
+}
+
+const isDigit = (atom: Atom | undefined): boolean =>
+  atom?.nucleus?.type === 'char' && atom.nucleus.unicode >= 0x30 && atom.nucleus.unicode <= 0x39
+
+function withScripts(base: Element, atom: Atom, style: Style, context: Context): Element {
+  const limits = atom.class === op && (atom.limits === 'limits' || (atom.limits === 'display' && style < 2))
+  if (limits && style >= 2 && context.visible && base.tagName === 'mo') base.properties.movablelimits = 'false'
+  const children = [base]
+  if (atom.sub) children.push(fromNucleus(atom.sub, ord, subscriptStyle(style), context) ?? row([]))
+  if (atom.sup) children.push(fromNucleus(atom.sup, ord, superscriptStyle(style), context) ?? row([]))
+  if (!atom.sup) return element(limits ? 'munder' : 'msub', children)
+  if (!atom.sub) return element(limits ? 'mover' : 'msup', children)
+  return element(limits ? 'munderover' : 'msubsup', children)
+}

@@ -1,0 +1,44 @@
+import { type Equation, Style } from '@noad/core'
+import type { Element, Properties } from 'hast'
+import type { Context } from './context.ts'
+import { element, isToken, row, serialize, token } from './element.ts'
+import { fromList } from './list.ts'
+import { withTag } from './table.ts'
+
+export interface MathmlOptions {
+  /** For assistive technology alone: leaves out attributes that only tune the look, and ids. */
+  readonly hidden?: boolean | undefined
+  /** Tags on the left. */
+  readonly leqno?: boolean | undefined
+  /** Tagged displays flush left. */
+  readonly fleqn?: boolean | undefined
+}
+
+/** An equation as a MathML Core `<math>`, with `tex` as its annotation if given. */
+export function toMathmlElement(equation: Equation, tex: string | undefined, options: MathmlOptions = {}): Element {
+  const context: Context = { visible: !options.hidden, leqno: options.leqno ?? false, fleqn: options.fleqn ?? false }
+  const { formula, display, tag } = equation
+  let content = row(fromList(formula.list, display ? Style.display : Style.text, context))
+  if (tag !== undefined) content = withTag(content, tag, context)
+  if (context.visible) addLinks(content)
+  if (tex !== undefined) {
+    content = element('semantics', [content, token('annotation', tex, { encoding: 'application/x-tex' })])
+  }
+  const properties: Properties = context.visible ? { xmlns: 'http://www.w3.org/1998/Math/MathML' } : {}
+  if (display) properties.display = 'block'
+  return element('math', [content], properties)
+}
+
+/** `toMathmlElement` as a string, which is both XML and HTML. */
+export const toMathmlString = (equation: Equation, tex: string | undefined, options?: MathmlOptions): string =>
+  serialize(toMathmlElement(equation, tex, options))
+
+// MathML Core has no links of its own, but a token may hold HTML.
+function addLinks(node: Element): void {
+  const { href } = node.properties
+  if (!isToken(node)) for (const child of node.children) addLinks(child as Element)
+  else if (href !== undefined) {
+    delete node.properties.href
+    node.children = [element('a', node.children, { xmlns: 'http://www.w3.org/1999/xhtml', href })]
+  }
+}

@@ -1,0 +1,99 @@
+import type { Element, ElementContent } from 'hast'
+import { combiningAccent } from './characters.ts'
+
+/** MathML made by this package as one line that people can read, such as `O(n^2 log n)`. */
+export const toPlainText = (math: Element): string =>
+  linear(math)
+    .replace(/\s+/g, ' ')
+    .replace(/([([{/]) | ?\u2061 ?(?=[([])| (?=[)\]},])/g, '$1')
+    .replace(/ ?\u2061 ?/g, ' ')
+    .trim()
+
+// Signs that read better with a space on each side.
+const RELATION = /^[=<>←-⇿∈-∍∝∼-⊋⟵-⟿⩽⩾]|^\p{L}{2}/u
+const SINGLE = /^(?:[\p{L}\p{N}.]\p{M}*|[\d.]+|[^\s]|\([^()]*\))$/u
+
+function linear(node: ElementContent): string {
+  if (node.type !== 'element') return node.value
+  const { children } = node
+  switch (node.tagName) {
+    case 'mi':
+    case 'mn': {
+      const text = linear(children[0])
+      // Bold and script letters are read as the plain ones; number sets such as ℝ stay.
+      if (text.charCodeAt(0) === 0xd835) return text.normalize('NFKC')
+      return node.tagName === 'mi' && text.length > 1 ? ` ${text}` : text
+    }
+    case 'mo': {
+      const text = linear(children[0])
+      return text === ',' ? ', ' : RELATION.test(text) ? ` ${text} ` : text
+    }
+    case 'semantics':
+      return linear(children[0])
+    case 'mspace':
+      return ' '
+    case 'mphantom':
+      return ''
+    case 'mfrac':
+      return node.properties.linethickness === '0'
+        ? `${linear(children[0])} ${linear(children[1])}`
+        : `${operand(children[0])}/${operand(children[1])}`
+    case 'msqrt':
+      return `√${operand(children[0])}`
+    case 'mroot':
+      return `${operand(children[0])}^(1/${operand(children[1])})`
+    case 'msub':
+    case 'munder':
+      return scripted(node, '_')
+    case 'msup':
+    case 'mover':
+      return scripted(node, '^')
+    case 'msubsup':
+    case 'munderover':
+      return `${linear(children[0])}_${operand(children[1])}${script(children[2], '^')}`
+    case 'mtable':
+      return children.map((line) => linear(line).trim()).join('; ')
+    case 'mtr':
+      return children.map(linear).join(' ')
+    default: {
+      let text = ''
+      for (const child of children) text += linear(child)
+      return text
+    }
+  }
+}
+
+function operand(node: ElementContent): string {
+  const text = linear(node).trim()
+  return SINGLE.test(text) || text === '' ? text : `(${text.replace(/ +/g, ' ')})`
+}
+
+function script(node: ElementContent, sign: string): string {
+  const text = operand(node)
+  return /^\(?[′″‴⁗]+\)?$|^$/.test(text) ? text.replace(/[()]/g, '') : sign + text
+}
+
+function scripted({ children: [base, mark], properties }: Element, sign: string): string {
+  if (properties.accent === undefined && properties.accentunder === undefined) return linear(base) + script(mark, sign)
+  const text = linear(base)
+  return text.length === 1 ? text + (combiningAccent(linear(mark).trim()) ?? '') : text
+}
+
+/** The text of each link in MathML made by this package, by address. */
+export function linkTexts(math: Element): Map<string, string> {
+  const texts = new Map<string, string>()
+  const closed = new Set<string>()
+  let current: string | undefined
+  const visit = (node: ElementContent, href: string | undefined): void => {
+    if (node.type === 'element') {
+      for (const child of node.children) visit(child, (node.properties.href as string | undefined) ?? href)
+      return
+    }
+    // A second link to one address says the same again.
+    if (current !== undefined && href !== current) closed.add(current)
+    current = href
+    if (href !== undefined && !closed.has(href)) texts.set(href, (texts.get(href) ?? '') + node.value)
+  }
+  visit(math, undefined)
+  return texts
+}

@@ -1,0 +1,191 @@
+import type { Drawing, Paint, PlacedGlyph, PlacedRule, PlacedStroke, PlacedText, Scaled } from '@noad/core'
+import type { Element, Properties } from 'hast'
+import { assemblyEnd, joinPieces } from './assembly.ts'
+import { boundsOf, EMBOLDEN, toUnits } from './bounds.ts'
+import { element, xmlSafe } from './element.ts'
+import { nameShape, type Shape, shapeOf } from './shapes.ts'
+
+export interface ContentOptions {
+  /** Gives the address of a shape that is defined elsewhere. Without it, outlines are written in place. */
+  readonly share?: ((shape: Shape) => string) | undefined
+  /** Gives the accessible name of a link. */
+  readonly linkText?: ((href: string) => string | undefined) | undefined
+}
+
+/** The children of an `<svg>` that show a drawing, moved right by `dx`. They take their fill from it. */
+export function toSvgContent(drawing: Drawing, options: ContentOptions = {}, dx: Scaled = 0): Element[] {
+  const content: Element[] = []
+  let links: Map<string, Element> | undefined
+  let group: Element[] = content
+  let groupPaint: Paint | undefined
+
+  // Neighbours of one paint share a group, and all that links to one address shares a link.
+  const target = (paint: Paint | undefined): Element[] => {
+    if (paint === groupPaint) return group
+    groupPaint = paint
+    group = content
+    if (paint?.href !== undefined) {
+      links ??= new Map()
+      let link = links.get(paint.href)
+      if (link === undefined) {
+        link = toLink(drawing, paint.href, dx, options)
+        links.set(paint.href, link)
+        content.push(link)
+      }
+      group = link.children as Element[]
+    }
+    if (paint !== undefined && (paint.color !== undefined || paint.embolden)) {
+      const children: Element[] = []
+      group.push(element('g', paintProperties(paint), children))
+      group = children
+    }
+    return group
+  }
+
+  for (const background of drawing.backgrounds) {
+    const properties = rectangle(background, dx)
+    if (background.paint?.color !== undefined) properties.fill = background.paint.color
+    content.push(element('rect', properties))
+  }
+  const { glyphs } = drawing
+  for (let index = 0; index < glyphs.length; ) {
+    const placed = glyphs[index]
+    const end = placed.piece ? assemblyEnd(glyphs, index) : index + 1
+    const joined = end > index + 1 ? joinPieces(glyphs.slice(index, end)) : undefined
+    const node = toGlyph(placed, joined, dx, options.share)
+    if (node !== undefined) target(placed.paint).push(node)
+    index = end
+  }
+  for (const rule of drawing.rules) target(rule.paint).push(toRule(rule, dx))
+  for (const stroke of drawing.strokes) target(stroke.paint).push(toStroke(stroke, dx))
+  for (const text of drawing.texts) target(text.paint).push(toText(text, dx))
+  return content
+}
+
+function paintProperties({ color, embolden }: Paint): Properties {
+  const properties: Properties = color === undefined ? {} : { color, fill: 'currentColor' }
+  if (embolden) {
+    properties.stroke = 'currentColor'
+    properties.strokeWidth = `${2 * EMBOLDEN}`
+    properties.strokeLineJoin = 'round'
+  }
+  return properties
+}
+
+function toGlyph(
+  placed: PlacedGlyph,
+  joined: string | undefined,
+  dx: Scaled,
+  share: ContentOptions['share'],
+): Element | undefined {
+  const shape = shapeOf(placed.glyph)
+  const { scale } = shape
+  const d = joined ?? shape.path
+  if (d === '') return undefined
+  const x = toUnits(placed.x + dx + (placed.mirrored ? placed.glyph.width : 0))
+  const y = toUnits(placed.y)
+
+  if (share === undefined) {
+    if (scale !== 1 || placed.mirrored) {
+      return element('path', { transform: `matrix(${placed.mirrored ? -scale : scale} 0 0 ${scale} ${x} ${y})`, d })
+    }
+    return element('path', { transform: y === 0 ? `translate(${x})` : `translate(${x} ${y})`, d })
+  }
+  shape.shared ??= nameShape(shape.path, scale)
+  const href = share(joined === undefined ? shape.shared : nameShape(joined, scale))
+  if (placed.mirrored) return element('use', { href, transform: `matrix(-1 0 0 1 ${x} ${y})` })
+  if (y === 0) return element('use', x === 0 ? { href } : { href, x: `${x}` })
+  return element('use', { y: `${y}`, href, x: `${x}` })
+}
+
+function rectangle({ x, y, width, height }: PlacedRule, dx: Scaled): Properties {
+  return {
+    x: `${toUnits(x + dx)}`,
+    width: `${Math.max(1, toUnits(width))}`,
+    y: `${toUnits(y)}`,
+    height: `${Math.max(1, toUnits(height))}`,
+  }
+}
+
+// A rule thicker than this is a pixel wide at any size that can be read.
+const THIN = 125
+
+function toRule(rule: PlacedRule, dx: Scaled): Element {
+  const properties = rectangle(rule, dx)
+  const thickness = toUnits(Math.min(rule.width, rule.height))
+  if (thickness < THIN) {
+    // A stroke in screen pixels makes up what the rule lacks of one pixel. Where CSS is not read, there is none.
+    properties.strokeWidth = '0'
+    properties.style = `stroke:currentColor;stroke-width:max(0px,1px - ${thickness / 1000}em);vector-effect:non-scaling-stroke`
+  }
+  return element('rect', properties)
+}
+
+function toStroke({ shape, points, thickness }: PlacedStroke, dx: Scaled): Element {
+  const units = points.map((value, index) => toUnits(index % 2 === 0 ? value + dx : value))
+  let d = `M${units.join(' ')}`
+  if (shape === 'ellipse') {
+    const [x1, y1, x2, y2] = units
+    const arc = `A${Math.abs(x2 - x1) / 2} ${Math.abs(y2 - y1) / 2} 0 0 0 `
+    const y = (y1 + y2) / 2
+    d = `M${x1} ${y}${arc}${x2} ${y}${arc}${x1} ${y}z`
+  }
+  const strokeWidth = `${toUnits(thickness)}`
+  return element('path', { d, fill: 'none', stroke: 'currentColor', strokeWidth, strokeLineJoin: 'round' })
+}
+
+const FAMILIES = { roman: 'serif', sans: 'sans-serif', mono: 'monospace' }
+
+function toText({ text, x, y, width, size, style }: PlacedText, dx: Scaled): Element {
+  const properties: Properties = {
+    x: `${toUnits(x + dx)}`,
+    y: `${toUnits(y)}`,
+    fontSize: `${toUnits(size)}`,
+    fontFamily: FAMILIES[style?.family ?? 'roman'],
+    fontWeight: style?.bold ? 'bold' : 'normal',
+    fontStyle: style?.shape === 'italic' || style?.shape === 'slanted' ? 'italic' : 'normal',
+    direction: 'ltr',
+  }
+  if (width > 0) {
+    // Whatever font the reader has, the text fills the room reserved for it and no more.
+    properties.textLength = `${toUnits(width)}`
+    properties.lengthAdjust = 'spacingAndGlyphs'
+  }
+  return element('text', properties, [{ type: 'text', value: xmlSafe(text) }])
+}
+
+/** A link, with an unpainted rectangle so that the gaps between its glyphs take a click too. */
+function toLink(drawing: Drawing, href: string, dx: Scaled, { linkText }: ContentOptions): Element {
+  const linked = (item: { paint: Paint | undefined }): boolean => item.paint?.href === href
+  const areas: Element[] = []
+  const cover = (part: Partial<Drawing>, x: Scaled, y: Scaled): void => {
+    const { left, top, right, bottom } = boundsOf({ ...NOTHING, ...part })
+    const properties = { x: `${left + toUnits(x + dx)}`, width: `${right - left}`, y: `${top + toUnits(y)}` }
+    areas.push(element('rect', { ...properties, height: `${bottom - top}`, fill: 'none', pointerEvents: 'all' }))
+  }
+  // One rectangle per run, since other things may stand between two links to one address.
+  let run: PlacedGlyph[] = []
+  const endRun = (): void => {
+    if (run.length === 0) return
+    const { x, y } = run[0]
+    cover({ glyphs: run.map((placed) => ({ ...placed, x: placed.x - x, y: placed.y - y })) }, x, y)
+    run = []
+  }
+  for (const placed of drawing.glyphs) {
+    if (linked(placed)) run.push(placed)
+    else endRun()
+  }
+  endRun()
+  return element('a', { href: xmlSafe(href), ariaLabel: xmlSafe(linkText?.(href) || href) }, areas)
+}
+
+const NOTHING: Drawing = {
+  width: 0,
+  height: 0,
+  depth: 0,
+  backgrounds: [],
+  glyphs: [],
+  rules: [],
+  strokes: [],
+  texts: [],
+}

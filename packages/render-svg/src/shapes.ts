@@ -1,0 +1,85 @@
+import { BASE_SIZE, type Glyph } from '@noad/core'
+import type { Element } from 'hast'
+import { element } from './element.ts'
+
+/** An outline at a size, which many formulas can draw by reference. */
+export interface Shape {
+  /** Made from the path and the scale alone, so an id means the same shape on every page. */
+  readonly id: string
+  readonly path: string
+  readonly scale: number
+  /** The id of the same path unscaled. */
+  readonly outlineId: string
+}
+
+/** A shape with the extent of its ink, in user units. */
+export interface GlyphShape {
+  readonly path: string
+  readonly scale: number
+  readonly left: number
+  readonly top: number
+  readonly right: number
+  readonly bottom: number
+  /** Made when first shared: self-contained output never pays for the hash. */
+  shared: Shape | undefined
+}
+
+const shapes = new WeakMap<Glyph, GlyphShape>()
+
+export function shapeOf(glyph: Glyph): GlyphShape {
+  let shape = shapes.get(glyph)
+  if (shape === undefined) {
+    const { path, left, top, right, bottom } = glyph.font.face.outline(glyph.id)
+    const scale = Math.round((glyph.font.size / BASE_SIZE) * 1000) / 1000
+    shape = {
+      path,
+      scale,
+      left: Math.floor(left * scale) | 0,
+      top: Math.floor(top * scale) | 0,
+      right: Math.ceil(right * scale) | 0,
+      bottom: Math.ceil(bottom * scale) | 0,
+      shared: undefined,
+    }
+    shapes.set(glyph, shape)
+  }
+  return shape
+}
+
+export function nameShape(path: string, scale: number): Shape {
+  const outlineId = `n-${hash(path)}`
+  return { id: scale === 1 ? outlineId : `${outlineId}-${Math.round(scale * 1000)}`, path, scale, outlineId }
+}
+
+/**
+ * The elements for a `<defs>` that make a shape available, leaving out those whose ids are in `defined`, and adding
+ * the new ids to it. A further size of an outline refers to the first, so that its path is written once.
+ */
+export function defineShape({ id, path, scale, outlineId }: Shape, defined: Set<string>): Element[] {
+  const elements: Element[] = []
+  if (!defined.has(outlineId)) elements.push(element('path', { id: outlineId, d: path }))
+  defined.add(outlineId)
+  if (!defined.has(id)) elements.push(element('use', { id, href: `#${outlineId}`, transform: `scale(${scale})` }))
+  defined.add(id)
+  return elements
+}
+
+const DIGITS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'
+
+// Two multiplicative hashes give three digits each: 36 bits, so a thousand outlines collide once in 100,000 sites.
+function hash(text: string): string {
+  let first = 0x811c9dc5
+  let second = 0x2545f491
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    first = Math.imul(first ^ code, 0x01000193)
+    second = Math.imul(second ^ code, 0x9e3779b1)
+    second ^= second >>> 15
+  }
+  let digits = ''
+  for (const lane of [first >>> 0, second >>> 0]) {
+    for (let place = 1; place < DIGITS.length ** 3; place *= DIGITS.length) {
+      digits += DIGITS[Math.floor(lane / place) % DIGITS.length]
+    }
+  }
+  return digits
+}
