@@ -1,0 +1,77 @@
+// An equation for a page, whose width only the browser knows.
+import {
+  type Arrangement,
+  BASE_SIZE,
+  type Block,
+  type Equation,
+  type MathSettings,
+  type Piece,
+  type Scaled,
+  Style,
+} from '@noad/core'
+import { interlineSpace, layoutBox } from './box.ts'
+import { addPieces, type BreakRules } from './breaks.ts'
+import { type Context, withContext } from './context.ts'
+import { DISPLAY_LEADING, layoutLines } from './draw.ts'
+import { INFINITE_PENALTY } from './nodes.ts'
+import { place, type RowTag } from './place.ts'
+import { arrangeRows, makeBlock } from './rows.ts'
+
+/** Widths are in em. Every piece adds markup to a page, so there are no more than wrapping needs. */
+export interface ArrangeOptions {
+  /** A formula no wider than this stays one piece: 12 in text, 18 in a display. `Infinity` turns wrapping off. */
+  readonly wrapWidth?: number
+  /** A wider one is cut into pieces of up to this width, where its break points allow: 10 in text, 16 in a display. */
+  readonly pieceWidth?: number
+}
+
+export function arrange(equation: Equation, options?: ArrangeOptions): Arrangement {
+  const { display, formula } = equation
+  const rules: BreakRules = {
+    wrapWidth: (options?.wrapWidth ?? (display ? 18 : 12)) * BASE_SIZE,
+    pieceWidth: (options?.pieceWidth ?? (display ? 16 : 10)) * BASE_SIZE,
+    // In a display, a `\quad` parts one statement from the next.
+    breakingSpace: display ? BASE_SIZE : Number.POSITIVE_INFINITY,
+  }
+  return withContext(formula.environment, (context) => {
+    const blocks = display ? arrangeDisplay(context, equation, rules) : [arrangeInline(context, equation, rules)]
+    if (equation.tag && blocks.length > 0) {
+      const last = blocks[blocks.length - 1]
+      const drawing = place(layoutBox(context, equation.tag.content, Style.text))
+      blocks[blocks.length - 1] = { ...last, tags: [...last.tags, { tag: equation.tag, drawing, y: 0 }] }
+    }
+    if (!display) return { blocks, above: 0, below: 0 }
+    const { settings } = formula.environment
+    return { blocks, above: skipAbove(settings), below: skipBelow(settings) }
+  })
+}
+
+function arrangeInline(context: Context, equation: Equation, rules: BreakRules): Block {
+  const pieces: Piece[] = []
+  const tags: RowTag[] = []
+  const lines = layoutLines(context, equation, true)
+  for (let i = 0; i < lines.length; i++) {
+    addPieces(pieces, tags, lines[i], rules, i === lines.length - 1 ? 0 : -INFINITE_PENALTY)
+  }
+  return makeBlock(pieces, 'text', tags, 0)
+}
+
+function arrangeDisplay(context: Context, equation: Equation, rules: BreakRules): Block[] {
+  if (equation.lines) return arrangeRows(context, equation.lines, rules)
+  return layoutLines(context, equation, true).map((line, i, lines) => {
+    const pieces: Piece[] = []
+    const tags: RowTag[] = []
+    addPieces(pieces, tags, line, rules, 0)
+    const gap = i === 0 ? 0 : interlineSpace(lines[i - 1].depth, line.height, DISPLAY_LEADING)
+    return makeBlock(pieces, 'center', tags, gap)
+  })
+}
+
+// `\mathdisplayskipmode` 1 and 2 differ only in whether a skip of zero is inserted, which a page cannot tell.
+const skipAbove = (settings: MathSettings): Scaled =>
+  settings.mathDisplaySkipMode === 3 ? 0 : settings.aboveDisplaySkip.width
+
+function skipBelow({ mathDisplaySkipMode: mode, belowDisplaySkip }: MathSettings): Scaled {
+  if (mode === 3) return 0
+  return mode === 1 || mode === 2 ? belowDisplaySkip.width : Math.max(belowDisplaySkip.width, 0)
+}

@@ -1,0 +1,118 @@
+// `\hbox`, `\vbox` and `\vtop`, and what they hold. `style` is the math style around them.
+import type { Box, HBox, HorizontalItem, Leading, Scaled, Style, VBox } from '@noad/core'
+import { layoutAlignment } from './alignment.ts'
+import { type Context, checkBox, checkLength, countNodes } from './context.ts'
+import { layoutEnclosure } from './enclosure.ts'
+import { addFormula } from './formula.ts'
+import { type BoxNode, boxNode, isBox, kernNode, type Node, penaltyNode } from './nodes.ts'
+import { hpack, setGlue, vpack, withHeight } from './pack.ts'
+import { layoutRule, layoutSpace } from './spacing.ts'
+import { addFontChar, addText, addTextAccent } from './text.ts'
+
+export function layoutBox(context: Context, box: Box, style: Style): BoxNode {
+  switch (box.type) {
+    case 'hbox':
+      return checkBox(context, layoutHBox(context, box, style))
+    case 'vbox':
+      return checkBox(context, layoutVBox(context, box, style))
+    case 'alignment':
+      return layoutAlignment(context, box, style)
+    case 'enclosure':
+      return checkBox(context, layoutEnclosure(context, box, style))
+  }
+}
+
+function layoutHBox(context: Context, item: HBox, style: Style): BoxNode {
+  const list: Node[] = []
+  addHorizontalItems(context, list, item.list, style)
+  const natural = hpack(list)
+  const width = item.to ?? natural.width + item.spread
+  const box = item.phantom ? boxNode('hlist', [], width, natural.height, natural.depth) : setGlue(natural, width)
+  box.height = item.height ?? box.height
+  box.depth = item.depth ?? box.depth
+  box.shift = checkLength(context, item.shift)
+  return box
+}
+
+/** With `penalties`, formulas are marked where a line may break. */
+export function addHorizontalItems(
+  context: Context,
+  out: Node[],
+  items: readonly HorizontalItem[],
+  style: Style,
+  penalties = false,
+): void {
+  countNodes(context, items.length + 1)
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i]
+    switch (item.type) {
+      case 'text':
+        addText(context, out, item.text, item.font, item.font.size, item.style, item.paint)
+        break
+      case 'formula':
+        addFormula(context, out, item, style, penalties)
+        break
+      case 'space':
+        out.push(layoutSpace(context, item, style))
+        break
+      case 'rule':
+        out.push(layoutRule(context, item))
+        break
+      case 'penalty':
+        out.push(penaltyNode(item.penalty))
+        break
+      case 'fontChar':
+        addFontChar(context, out, item)
+        break
+      case 'textAccent':
+        addTextAccent(context, out, item)
+        break
+      case 'italicCorrection': {
+        const last = out.at(-1)
+        if (last?.type === 'glyph' && items[i - 1]?.type !== 'formula') out.push(kernNode(last.glyph.italic))
+        break
+      }
+      default:
+        out.push(layoutBox(context, item, style))
+    }
+  }
+}
+
+function layoutVBox(context: Context, item: VBox, style: Style): BoxNode {
+  countNodes(context, item.list.length + 1)
+  const nodes = item.list.map((part): Node => {
+    if (part.type === 'space') return layoutSpace(context, part, style)
+    return part.type === 'rule' ? layoutRule(context, part) : layoutBox(context, part, style)
+  })
+  const natural = vpack(withLeading(nodes, item.leading))
+  const box = setGlue(natural, item.to ?? natural.height + item.spread)
+  box.shift = checkLength(context, item.shift)
+  return item.baseline === 'top' ? alignTop(box) : box
+}
+
+/** `\vtop`: the baseline is that of the first item if it is a box or rule, and else the top. */
+export function alignTop(box: BoxNode): BoxNode {
+  const first = box.list[0]
+  return withHeight(box, first && (isBox(first) || first.type === 'rule') ? (first.height ?? 0) : 0)
+}
+
+export function interlineSpace(depth: Scaled, height: Scaled, leading: Leading | undefined): Scaled {
+  if (!leading) return 0
+  const space = leading.baselineSkip - depth - height
+  return space < leading.lineSkipLimit ? leading.lineSkip : space
+}
+
+/** Puts interline space between the boxes of a vertical list; none goes after a rule. */
+export function withLeading(nodes: readonly Node[], leading: Leading | undefined): readonly Node[] {
+  if (!leading) return nodes
+  const list: Node[] = []
+  let depth: Scaled | undefined
+  for (const node of nodes) {
+    if (isBox(node)) {
+      if (depth !== undefined) list.push(kernNode(interlineSpace(depth, node.height, leading)))
+      depth = node.depth
+    } else if (node.type === 'rule') depth = undefined
+    list.push(node)
+  }
+  return list
+}

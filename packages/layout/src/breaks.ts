@@ -1,0 +1,121 @@
+// Where a horizontal list breaks: into lines where it must, and into pieces where a browser may.
+import type { Piece, Scaled } from '@noad/core'
+import { type BoxNode, type HList, INFINITE_PENALTY, type Node } from './nodes.ts'
+import { hpack } from './pack.ts'
+import { placeWithTags, type RowTag } from './place.ts'
+
+/** A stretch without a break point, and the break after it. */
+interface Segment {
+  readonly from: number
+  readonly to: number
+  readonly width: Scaled
+  readonly space: Scaled
+  readonly penalty: number
+}
+
+export interface BreakRules {
+  /** A line no wider than this stays one piece. */
+  readonly wrapWidth: Scaled
+  /** Neighbouring segments are merged up to this width. */
+  readonly pieceWidth: Scaled
+  /** Glue at least this wide is a break point too. */
+  readonly breakingSpace: Scaled
+}
+
+/** A piece ends at a cheaper break rather than a later one, if it is at least this full. */
+const LEAST_FILL = 0.3
+
+export const isForcedBreak = (node: Node): boolean => node.type === 'penalty' && node.penalty <= -INFINITE_PENALTY
+
+/** What vanishes at a break. */
+const isDiscardable = (node: Node): boolean =>
+  node.type === 'kern' || node.type === 'penalty' || (node.type === 'glue' && !node.leader)
+
+/** The lines between forced breaks. A break at the very end starts no line. */
+export function splitLines(box: HList): HList[] {
+  const { list } = box
+  if (!list.some(isForcedBreak)) return [box]
+  const lines: HList[] = []
+  let from = 0
+  for (let i = 0; i < list.length; i++) {
+    if (!isForcedBreak(list[i])) continue
+    lines.push(hpack(list.slice(from, i)))
+    from = i + 1
+    // Only the space that parts two atoms goes; space that the author put at the start of a line stays.
+    const next = list[from]
+    if (next?.type === 'glue' && next.automatic) from++
+  }
+  if (from < list.length) lines.push(hpack(list.slice(from)))
+  return lines
+}
+
+function segmentsOf(list: readonly Node[], breakingSpace: Scaled): Segment[] {
+  const segments: Segment[] = []
+  let from = 0
+  for (let i = 0; i < list.length; ) {
+    if (!isDiscardable(list[i])) {
+      i++
+      continue
+    }
+    // A run of discardable items holds one break at most: its first.
+    let to = -1
+    let penalty = INFINITE_PENALTY
+    let space = 0
+    const start = i
+    for (; i < list.length && isDiscardable(list[i]); i++) {
+      const node = list[i]
+      const breaks = node.type === 'glue' && node.glue.width >= breakingSpace && list[i - 1]?.type !== 'penalty'
+      const cost = node.type === 'penalty' ? node.penalty : breaks ? 0 : INFINITE_PENALTY
+      if (to < 0 && cost < INFINITE_PENALTY) to = i
+      penalty = Math.min(penalty, cost)
+      if (to >= 0) space += node.type === 'glue' ? node.glue.width : node.type === 'kern' ? node.width : 0
+    }
+    if (to < 0 || start === 0 || i === list.length) continue
+    segments.push({ from, to, width: hpack(list.slice(from, to)).width, space, penalty })
+    from = i
+  }
+  segments.push({ from, to: list.length, width: hpack(list.slice(from)).width, space: 0, penalty: 0 })
+  return segments
+}
+
+/** The last segment of the piece that starts with segment `first`. */
+function endOfPiece(segments: readonly Segment[], first: number, pieceWidth: Scaled): number {
+  let best = first
+  let bestIsFull = false
+  let width = 0
+  for (let i = first; i < segments.length; i++) {
+    width += Math.abs(segments[i].width)
+    if (width > pieceWidth) return best
+    if (!bestIsFull || segments[i].penalty <= segments[best].penalty) {
+      best = i
+      bestIsFull = width >= LEAST_FILL * pieceWidth
+    }
+    width += Math.abs(segments[i].space)
+  }
+  return segments.length - 1
+}
+
+/** Adds a line's pieces to `pieces`. Set side by side with their spaces, they are exactly the line. */
+export function addPieces(pieces: Piece[], tags: RowTag[], line: BoxNode, rules: BreakRules, last: number): void {
+  if (line.width <= rules.wrapWidth) {
+    pieces.push({ drawing: placeWithTags(line, tags), space: 0, penalty: last })
+    return
+  }
+  const segments = segmentsOf(line.list, rules.breakingSpace)
+  for (let first = 0; first < segments.length; ) {
+    const end = endOfPiece(segments, first, rules.pieceWidth)
+    const { to, space, penalty } = segments[end]
+    const box = hpack(line.list.slice(segments[first].from, to))
+    if (box.list.some(hasRunningRule)) {
+      box.height = line.height
+      box.depth = line.depth
+    }
+    first = end + 1
+    pieces.push({ drawing: placeWithTags(box, tags), space, penalty: first === segments.length ? last : penalty })
+  }
+}
+
+function hasRunningRule(node: Node): boolean {
+  const rule = node.type === 'glue' ? node.leader : node
+  return rule?.type === 'rule' && (rule.height === undefined || rule.depth === undefined)
+}

@@ -1,0 +1,92 @@
+import {
+  type Font,
+  type Limits,
+  limitError,
+  type MathEnvironment,
+  MathError,
+  type MathSize,
+  PARAMETER_NAMES,
+  Parameter,
+  POINT,
+  parameterIndex,
+  type Scaled,
+  STYLE_NAMES,
+  Style,
+  sizeOf,
+  UNSET,
+} from '@noad/core'
+import type { BoxNode } from './nodes.ts'
+
+/** The state of one call of layout. */
+export interface Context {
+  /** That of the innermost formula. */
+  environment: MathEnvironment
+  /**
+   * The font of the math character last looked at. In a few places LuaTeX chooses between its OpenType and its classic
+   * rule by this font, whichever glyph the rule is about.
+   */
+  lastFont: Font | undefined
+  /** Where the nearest atom starts in the source. */
+  offset: number
+  nodes: number
+  readonly limits: Limits
+  readonly maxDimension: Scaled
+}
+
+/** Runs `work` in a new context. Nesting that exhausts the stack is reported as the limit that it is. */
+export function withContext<Result>(environment: MathEnvironment, work: (context: Context) => Result): Result {
+  const { limits } = environment
+  const maxDimension = limits.dimension * POINT
+  const context: Context = { environment, lastFont: undefined, offset: 0, nodes: 0, limits, maxDimension }
+  try {
+    return work(context)
+  } catch (error) {
+    throw isStackOverflow(error) ? limitError('nesting', limits, context.offset) : error
+  }
+}
+
+// Firefox has an error class of its own for it.
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error &&
+  (error.name === 'InternalError' || (error instanceof RangeError && /stack/i.test(error.message)))
+
+export function countNodes(context: Context, count: number): void {
+  context.nodes += count
+  if (context.nodes > context.limits.nodes) throw limitError('nodes', context.limits, context.offset)
+}
+
+export function checkLength(context: Context, length: Scaled): Scaled {
+  // Put this way round, the test also refuses NaN.
+  if (Math.abs(length) <= context.maxDimension) return length
+  throw limitError('dimension', context.limits, context.offset)
+}
+
+export function checkBox<Box extends BoxNode>(context: Context, box: Box): Box {
+  checkLength(context, box.width)
+  checkLength(context, box.height)
+  checkLength(context, box.depth)
+  return box
+}
+
+export function optionalParameter(context: Context, name: Parameter, style: Style): Scaled | undefined {
+  const value = context.environment.parameters[parameterIndex(name, style)]
+  return value === UNSET ? undefined : value
+}
+
+export function parameter(context: Context, name: Parameter, style: Style): Scaled {
+  const value = context.environment.parameters[parameterIndex(name, style)]
+  if (value === UNSET) throw unsetParameter(context, name, style)
+  return value
+}
+
+function unsetParameter(context: Context, name: Parameter, style: Style): MathError {
+  const primitive = `\\Umath${PARAMETER_NAMES[name]}\\${STYLE_NAMES[style]}style`.toLowerCase()
+  return new MathError('unset-parameter', `${primitive} is not set: no family has a font that gives it`, context.offset)
+}
+
+/** The uncramped text, script or scriptscript style: where LuaTeX looks up what it holds by size. */
+export const styleOfSize = (size: MathSize): Style => (Style.text + 2 * size) as Style
+
+/** The height of the math axis. Only the values of the three plain styles count. */
+export const axisHeight = (context: Context, style: Style): Scaled =>
+  parameter(context, Parameter.axis, styleOfSize(sizeOf(style)))

@@ -1,0 +1,50 @@
+// An equation as one picture.
+import { BASE_SIZE, type Drawing, type Equation, half, type Leading, POINT, Style } from '@noad/core'
+import { alignTop, layoutBox, withLeading } from './box.ts'
+import { splitLines } from './breaks.ts'
+import { type Context, withContext } from './context.ts'
+import { layoutLine } from './formula.ts'
+import { type BoxNode, type HList, kernNode, type Node, shifted } from './nodes.ts'
+import { hpack, vpack } from './pack.ts'
+import { placeWithTags, type RowTag } from './place.ts'
+
+/** LaTeX's line spacing at 10pt, and the same opened up by `\jot` for the lines of a display. */
+const TEXT_LEADING: Leading = { baselineSkip: 12 * POINT, lineSkip: POINT, lineSkipLimit: 0 }
+export const DISPLAY_LEADING: Leading = { baselineSkip: 15 * POINT, lineSkip: 4 * POINT, lineSkipLimit: 3 * POINT }
+const TAG_DISTANCE = 2 * BASE_SIZE
+
+/** Forced breaks stack lines below the first, and tags stand to the right. Without either, it is TeX's box. */
+export function draw(equation: Equation): Drawing {
+  return withContext(equation.formula.environment, (context) => {
+    const lines = layoutLines(context, equation, false)
+    const box = lines.length === 1 ? lines[0] : stackLines(lines, equation.display)
+    const tags: RowTag[] = []
+    const drawing = placeWithTags(box, tags)
+    if (equation.tag) {
+      const y = lines.length === 1 ? 0 : box.depth - lines[lines.length - 1].depth
+      tags.push({ tag: equation.tag, box: layoutBox(context, equation.tag.content, Style.text), y })
+    }
+    return tags.length === 0 ? drawing : placeWithTags(withTags(box, tags), [])
+  })
+}
+
+/** The formula, split at its forced breaks. `\mathsurround` is for text only. */
+export function layoutLines(context: Context, { formula, display }: Equation, penalties: boolean): HList[] {
+  return splitLines(
+    layoutLine(context, display && formula.surround ? { ...formula, surround: false } : formula, penalties),
+  )
+}
+
+function stackLines(lines: readonly HList[], display: boolean): BoxNode {
+  const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0)
+  if (display) for (const line of lines) line.shift = half(width - line.width)
+  return alignTop(vpack(withLeading(lines, display ? DISPLAY_LEADING : TEXT_LEADING)))
+}
+
+/** The tags in a column of their own, flush right. */
+function withTags(box: BoxNode, tags: readonly RowTag[]): BoxNode {
+  const width = tags.reduce((widest, tag) => Math.max(widest, tag.box.width), 0)
+  const list: Node[] = [box, kernNode(TAG_DISTANCE + width)]
+  for (const tag of tags) list.push(kernNode(-tag.box.width), shifted(hpack([tag.box]), tag.y))
+  return hpack(list)
+}

@@ -1,0 +1,50 @@
+// `\left`, `\middle` and `\right` (Appendix G, rule 19).
+import { AtomClass, delimiter, type Fence, type Fenced, half, type Style, sizeOf } from '@noad/core'
+import { axisHeight, type Context } from './context.ts'
+import { delimiterBox, delimiterSize, findVariant } from './delimiter.ts'
+import { addList, addSpacing, startRun } from './list.ts'
+import { type BoxNode, boxNode, kernNode, type Node } from './nodes.ts'
+import { hpack } from './pack.ts'
+
+const NULL_DELIMITER = delimiter(0, 0)
+const PLACEHOLDER = kernNode(0)
+
+export function layoutFenced(context: Context, { fences, lists }: Fenced, style: Style): BoxNode {
+  const out: Node[] = []
+  const run = startRun(out, style, true)
+  const places: number[] = []
+  for (let i = 0; i < fences.length; i++) {
+    addSpacing(context, run, fences[i].class ?? (i === 0 ? AtomClass.open : AtomClass.close))
+    places.push(out.length)
+    out.push(PLACEHOLDER)
+    if (i < lists.length) addList(context, run, lists[i], style, false)
+  }
+  const content = hpack(out)
+  for (let i = 0; i < fences.length; i++) {
+    const fence = fences[i]
+    const sized = fence.height !== 0 || fence.depth !== 0
+    out[places[i]] = sized ? sizedFence(context, fence, style) : fittedFence(context, fence, content, style)
+  }
+  return hpack(out)
+}
+
+function fittedFence(context: Context, fence: Fence, content: BoxNode, style: Style): BoxNode {
+  const { delimiter = NULL_DELIMITER, noAxis, paint } = fence
+  const size = delimiterSize(context, content.height, content.depth, noAxis ? 0 : axisHeight(context, style))
+  const box = delimiterBox(context, delimiter, size, style, paint)
+  if (noAxis) box.shift = half(box.height - box.depth)
+  return box
+}
+
+/** A fence with `height` or `depth`. It takes that room whatever glyph is found, unless it is `exact`. */
+function sizedFence(context: Context, fence: Fence, style: Style): BoxNode {
+  const { delimiter = NULL_DELIMITER, paint } = fence
+  const size = fence.height + fence.depth
+  const { box, assembled } = findVariant(context, delimiter, sizeOf(style), size, 'vertical', style, paint)
+  box.shift = assembled ? fence.depth : half(box.height - box.depth)
+  const height = fence.exact ? box.height - box.shift : fence.height
+  const depth = fence.exact ? box.depth + box.shift : fence.depth
+  const raise = fence.axis ? axisHeight(context, style) : 0
+  box.shift -= raise
+  return boxNode('hlist', [box], box.width, height + raise, depth - raise)
+}

@@ -1,0 +1,140 @@
+// A math list becomes a horizontal list. TeX takes two passes; looking one atom ahead makes one enough.
+import { type Atom, AtomClass, type Noad, type Style, sizeOf } from '@noad/core'
+import { addAtom } from './atom.ts'
+import { type Context, countNodes } from './context.ts'
+import { INFINITE_PENALTY, type Node, penaltyNode } from './nodes.ts'
+import { addOrdinaryCharacter } from './ordinary.ts'
+import { addAtomSpacing, initialUnitStyle, layoutRule, layoutSpace } from './spacing.ts'
+
+/** A horizontal list in the making. Between fences it goes on from one math list to the next. */
+export interface Run {
+  readonly out: Node[]
+  /** The math list, and the place in it of the next noad. */
+  list: readonly Noad[]
+  next: number
+  /** Whether `list` is a copy, which ligatures may change. */
+  copied: boolean
+  /** The class of the last atom or fence. */
+  previous: AtomClass | undefined
+  /** The styles that decide the space between atoms, and its unit. */
+  spacingStyle: Style
+  unitStyle: Style
+  /** Whether a fence comes after the list. */
+  readonly fenced: boolean
+}
+
+const NO_NOADS: readonly Noad[] = []
+
+export function startRun(out: Node[], style: Style, fenced: boolean): Run {
+  const unitStyle = initialUnitStyle(style)
+  return { out, list: NO_NOADS, next: 0, copied: false, previous: undefined, spacingStyle: style, unitStyle, fenced }
+}
+
+export function layoutList(context: Context, list: readonly Noad[], style: Style): Node[] {
+  const out: Node[] = []
+  addList(context, startRun(out, style, false), list, style, false)
+  return out
+}
+
+/** With `penalties`, the list is marked where a line may break (rule 21). */
+export function addList(context: Context, run: Run, noads: readonly Noad[], start: Style, penalties: boolean): void {
+  const { out } = run
+  const { offset } = context
+  run.list = hasChoice(noads) ? resolveChoices(context, noads, start) : noads
+  run.next = 0
+  run.copied = false
+  countNodes(context, run.list.length + 1)
+  let style = start
+  let unitStyle = initialUnitStyle(start)
+  let afterOperand = false
+  while (run.next < run.list.length) {
+    const noad = run.list[run.next++]
+    switch (noad.type) {
+      case 'atom': {
+        context.offset = noad.offset
+        // Rules 5 and 6: an operation that lacks an operand is ordinary. Only one that lacks the first is kerned too.
+        const kerned: boolean = noad.class === AtomClass.ord || (noad.class === AtomClass.bin && !afterOperand)
+        const ordinary: boolean = kerned || (noad.class === AtomClass.bin && !operandFollows(run))
+        const atomClass: AtomClass = ordinary ? AtomClass.ord : noad.class
+        addSpacing(context, run, atomClass)
+        if (kerned && noad.nucleus?.type === 'char') addOrdinaryCharacter(context, run, noad, noad.nucleus, style)
+        else addAtom(context, out, noad, style, run.fenced || run.next < run.list.length)
+        if (penalties) addPenalty(context, run, atomClass)
+        afterOperand = atomClass === AtomClass.ord || atomClass === AtomClass.close || atomClass === AtomClass.inner
+        break
+      }
+      case 'space':
+        out.push(layoutSpace(context, noad, unitStyle))
+        break
+      case 'style':
+        style = unitStyle = run.spacingStyle = run.unitStyle = noad.style
+        break
+      case 'rule':
+        out.push(layoutRule(context, noad))
+        break
+      case 'penalty':
+        out.push(penaltyNode(noad.penalty))
+        break
+      case 'nonscript': {
+        // To TeX a `\nonscript` is glue, so one cancels the next.
+        const following = run.list[run.next]?.type
+        if (sizeOf(style) > 0 && (following === 'space' || following === 'nonscript')) run.next++
+      }
+    }
+  }
+  context.offset = offset
+}
+
+/** The space before an atom or fence of a class. */
+export function addSpacing(context: Context, run: Run, atomClass: AtomClass): void {
+  if (run.previous !== undefined) {
+    addAtomSpacing(context, run.out, run.previous, atomClass, run.spacingStyle, run.unitStyle)
+  }
+  run.previous = atomClass
+}
+
+function operandFollows({ list, next }: Run): boolean {
+  for (let i = next; i < list.length; i++) {
+    const noad = list[i]
+    if (noad.type !== 'atom') continue
+    return noad.class !== AtomClass.rel && noad.class !== AtomClass.close && noad.class !== AtomClass.punct
+  }
+  return false
+}
+
+function addPenalty(context: Context, { list, next, out }: Run, atomClass: AtomClass): void {
+  if ((atomClass !== AtomClass.bin && atomClass !== AtomClass.rel) || next === list.length) return
+  const following = list[next]
+  if (following.type === 'penalty' || isRelation(following)) return
+  const { binOpPenalty, relPenalty } = context.environment.settings
+  const penalty = atomClass === AtomClass.bin ? binOpPenalty : relPenalty
+  if (penalty < INFINITE_PENALTY) out.push(penaltyNode(penalty))
+}
+
+const isRelation = (noad: Noad): noad is Atom => noad.type === 'atom' && noad.class === AtomClass.rel
+
+function hasChoice(list: readonly Noad[]): boolean {
+  for (let i = 0; i < list.length; i++) if (list[i].type === 'choice') return true
+  return false
+}
+
+/** Rule 4: a choice gives way to a command for the current style and the list for that style. */
+function resolveChoices(context: Context, list: readonly Noad[], start: Style): Noad[] {
+  const resolved: Noad[] = []
+  let style = start
+  const add = (noads: readonly Noad[]): void => {
+    for (const noad of noads) {
+      if (noad.type === 'choice') {
+        const chosen = noad.lists[style >> 1]
+        countNodes(context, 1)
+        resolved.push({ type: 'style', style })
+        add(chosen)
+      } else {
+        if (noad.type === 'style') style = noad.style
+        resolved.push(noad)
+      }
+    }
+  }
+  add(list)
+  return resolved
+}

@@ -1,0 +1,43 @@
+// The cut-ins of OpenType math fonts, which tuck a script into the corner of its base.
+import { type Field, type Glyph, type KernSteps, type Scaled, type Style, sizeOf } from '@noad/core'
+import { fetchGlyph } from './character.ts'
+import type { Context } from './context.ts'
+
+/**
+ * The character with which a script starts, spaces aside. LuaTeX takes its measures from the font of the base's size,
+ * not from the font in which it is set.
+ */
+export function firstGlyph(context: Context, script: Field, style: Style): Glyph | undefined {
+  if (script.type === 'char') return fetchGlyph(context, script, sizeOf(style))
+  if (script.type !== 'list') return undefined
+  for (const noad of script.list) {
+    if (noad.type === 'space' || noad.type === 'nonscript') continue
+    if (noad.type !== 'atom' || noad.nucleus?.type !== 'char') return undefined
+    return fetchGlyph(context, noad.nucleus, sizeOf(style))
+  }
+  return undefined
+}
+
+function kernAt(steps: KernSteps | undefined, height: Scaled): Scaled {
+  if (!steps || steps.length === 0) return 0
+  for (const step of steps) if (step.height > height) return step.kern
+  return steps[steps.length - 1].kern
+}
+
+/** The smaller of the two glyphs' joint kerns at two heights. */
+function tighter(base: KernSteps | undefined, script: KernSteps | undefined, top: Scaled, bottom: Scaled): Scaled {
+  return Math.min(kernAt(base, top) + kernAt(script, top), kernAt(base, bottom) + kernAt(script, bottom))
+}
+
+const areKerned = (base: Glyph, script: Glyph): boolean =>
+  (base.mathKerns !== undefined || script.mathKerns !== undefined) && base.font.hasMathTable && script.font.hasMathTable
+
+export function superscriptKern(base: Glyph, script: Glyph, up: Scaled): Scaled {
+  if (!areKerned(base, script)) return 0
+  return tighter(base.mathKerns?.topRight, script.mathKerns?.bottomLeft, base.height, up - script.depth)
+}
+
+export function subscriptKern(base: Glyph, script: Glyph, down: Scaled): Scaled {
+  if (!areKerned(base, script)) return 0
+  return tighter(base.mathKerns?.bottomRight, script.mathKerns?.topLeft, script.height - down, -base.depth)
+}
