@@ -10,7 +10,15 @@ import { writeIntegers, writeItems } from './archive.ts'
 function writeGlyph(glyph: GlyphData): Uint8Array {
   const accent = glyph.topAccent === undefined ? [] : [glyph.topAccent]
   const lists = [accent, glyph.verticalParts, glyph.horizontalParts, ...glyph.mathKerns]
-  const values = [glyph.width, glyph.height, glyph.depth, glyph.italic, glyph.assemblyItalic, glyph.next]
+  const values = [
+    glyph.width,
+    glyph.height,
+    glyph.depth,
+    glyph.textItalic,
+    glyph.italic,
+    glyph.assemblyItalic,
+    glyph.next,
+  ]
   for (const list of lists) values.push(list.length, ...list)
   while (values.at(-1) === 0) values.pop()
   return writeIntegers(values)

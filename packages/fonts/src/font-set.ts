@@ -1,37 +1,83 @@
 import { BASE_SIZE, type Font, type FontSet, type MathSize, type Scaled, type TextStyle } from '@noad/core'
+import { atSizes, Cache } from './cache.ts'
+import { computerModern, computerModernNames, computerModernSymbols, computerModernText } from './computer-modern.ts'
 import { invalidFont } from './errors.ts'
-import { scriptScheme } from './math-sizes.ts'
-import { MATH_FACE, newComputerModern, newComputerModernText } from './new-computer-modern.ts'
-import { type FontSource, openSource } from './source.ts'
-import { userOpenType } from './user-fonts.ts'
+import { latexMathSizes, type ScriptScheme, scriptScheme } from './math-sizes.ts'
+import { isNewComputerModern, MATH_FACE, newComputerModern, newComputerModernText } from './new-computer-modern.ts'
+import type { OpenTypeFamily } from './opentype/family.ts'
+import { type FontFiles, type FontSetOptions, type NamedFile, openFiles } from './options.ts'
+import { userOpenType, userTfm } from './user-fonts.ts'
 
-export interface FontSetOptions {
-  readonly font?: 'new-computer-modern' | 'computer-modern' | FontSource
-  readonly fallbackFonts?: readonly FontSource[]
-  readonly fonts?: Readonly<Record<string, FontSource | { tfm: FontSource; outlines: FontSource; skewChar?: number }>>
+const sets = new Cache<string, FontSet>(8)
+
+/** The fonts that the options name. While their files stay the same, so does the object. */
+export function loadFontSet(options: FontSetOptions = {}): FontSet {
+  const files = openFiles(options)
+  const key = JSON.stringify([
+    typeof files.font === 'string' ? files.font : files.font.serial,
+    files.fallbacks.map(({ serial }) => serial),
+    files.named.map(({ name, file, outlines, skewChar }) => [name, file.serial, outlines?.serial, skewChar]),
+  ])
+  return sets.get(key) ?? sets.set(key, createFontSet(files))
 }
 
-export function loadFontSet({ font = 'new-computer-modern' }: FontSetOptions = {}): FontSet {
-  const math =
-    font === 'new-computer-modern' || font === 'computer-modern'
-      ? newComputerModern(MATH_FACE)
-      : userOpenType(openSource(font, 'font'))
-  const { constants } = math.data.info
-  if (!constants) throw invalidFont(math.label, 'it has no MATH table')
-  const { mathSizes, levelAt } = scriptScheme(constants)
-  const text = (style: TextStyle, size: Scaled): Font => newComputerModernText(style)(size)
+const ROMAN: TextStyle = { family: 'roman', bold: false, shape: 'upright' }
+const MATH_ITALIC_X = 0x1d465
+
+type NamedFont = (size?: Scaled) => Font
+
+function createFontSet({ font, fallbacks, named }: FontFiles): FontSet {
+  const classic = font === 'computer-modern'
+  const chosen = typeof font === 'string' ? undefined : userOpenType(font)
+  const fallbackFamilies = fallbacks.map(userOpenType)
+  const userFonts = new Map(named.map((entry) => [entry.name, userFont(entry)]))
+
+  // A TFM set opens New Computer Modern only for a character that its own fonts lack.
+  const math = (): OpenTypeFamily => chosen ?? newComputerModern(MATH_FACE)
+  let scheme: ScriptScheme | undefined = classic ? undefined : schemeOf(math())
+  const unicodeMath = atSizes((size) => {
+    scheme ??= schemeOf(math())
+    return math().with({ script: 'math', level: scheme.levelAt(size) })(size)
+  })
+
   return {
-    kind: 'opentype',
-    mathSizes,
-    unicodeMath: (size) => math.with({ script: 'math', level: levelAt(size) })(size),
-    symbolFont: () => undefined,
-    text,
-    named: (name, size = BASE_SIZE) =>
-      name === MATH_FACE ? newComputerModern(name).with({ script: 'math' })(size) : undefined,
-    fallback: (code: number, size: Scaled, level: MathSize) =>
-      [
-        newComputerModern(MATH_FACE).with({ script: 'math', level })(size),
-        text({ family: 'roman', bold: false, shape: 'upright' }, size),
-      ].find((f) => f.covers(code)),
+    kind: classic ? 'tfm' : 'opentype',
+    mathSizes: scheme?.mathSizes ?? latexMathSizes,
+    unicodeMath,
+    symbolFont: (name, size) => (classic ? computerModernSymbols(name, size) : undefined),
+    text: classic ? computerModernText : newComputerModernText,
+    named: (name, size) => (userFonts.get(name) ?? builtInFont(name))?.(size),
+    fallback(code, size, level) {
+      const covering = (font: Font): Font | undefined => (font.covers(code) ? font : undefined)
+      for (const family of fallbackFamilies) {
+        const font = covering(plainFont(family, level)(size))
+        if (font) return font
+      }
+      return (
+        covering(plainFont(newComputerModern(MATH_FACE), level)(size)) ?? covering(newComputerModernText(ROMAN, size))
+      )
+    },
   }
+}
+
+function schemeOf({ data, label }: OpenTypeFamily): ScriptScheme {
+  if (!data.info.constants)
+    throw invalidFont(label, 'it has no MATH table, so it is not a math font; it can serve in `fallbackFonts`')
+  return scriptScheme(data.info.constants)
+}
+
+/** A font that nobody has given a role. Font editors leave a MATH table in text faces, so that alone makes no math font. */
+function plainFont(family: OpenTypeFamily, level: MathSize): NamedFont {
+  const { data } = family
+  const isMath = data.info.constants !== undefined && data.glyphId(MATH_ITALIC_X) !== 0
+  const at = family.with(isMath ? { script: 'math', level } : { script: 'latn' })
+  return (size = BASE_SIZE) => at(size)
+}
+
+const userFont = ({ name, file, outlines, skewChar }: NamedFile): NamedFont =>
+  outlines ? userTfm(file, outlines, name, skewChar) : plainFont(userOpenType(file), 0)
+
+function builtInFont(name: string): NamedFont | undefined {
+  if (isNewComputerModern(name)) return plainFont(newComputerModern(name), 0)
+  return computerModernNames().includes(name) ? computerModern(name) : undefined
 }

@@ -1,2 +1,3 @@
-export { type FontSetOptions, loadFontSet } from './font-set.ts'
+export { loadFontSet } from './font-set.ts'
+export type { FontSetOptions, TfmFontSource } from './options.ts'
 export type { FontSource } from './source.ts'

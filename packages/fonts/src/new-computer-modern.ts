@@ -32,11 +32,18 @@ export function newComputerModern(name: string): OpenTypeFamily {
   return family
 }
 
-export function newComputerModernText({ family, bold, shape }: TextStyle): (size: Scaled) => Font {
-  const name = TEXT_FACES[family][(bold ? 2 : 0) + (shape === 'italic' || shape === 'slanted' ? 1 : 0)]
-  return newComputerModern(name).with({
+const textFonts: Record<TextStyle['family'], ((size: Scaled) => Font)[]> = { roman: [], sans: [], mono: [] }
+
+export function newComputerModernText({ family, bold, shape }: TextStyle, size: Scaled): Font {
+  const face = (bold ? 2 : 0) + (shape === 'italic' || shape === 'slanted' ? 1 : 0)
+  const smallCaps = shape === 'smallcaps'
+  const index = smallCaps ? 4 + face : face
+  const typewriter = family === 'mono'
+  textFonts[family][index] ??= newComputerModern(TEXT_FACES[family][face]).with({
     script: 'latn',
-    smallCaps: shape === 'smallcaps',
-    texLigatures: family !== 'mono',
+    smallCaps,
+    texLigatures: !typewriter,
+    fixedSpace: typewriter,
   })
+  return textFonts[family][index](size)
 }

@@ -7,6 +7,8 @@ export type FontSource = string | URL | Uint8Array | ArrayBuffer
 
 /** The same object for as long as a source has the same content, so that what is made from it can be shared. */
 export interface FontFile {
+  /** Tells this content from any other. */
+  readonly serial: number
   readonly bytes: Uint8Array
   /** The file's name without its extension; bytes have none. */
   readonly name: string | undefined
@@ -14,7 +16,8 @@ export interface FontFile {
   readonly label: string
 }
 
-const FILES_KEPT = 16
+let serial = 0
+const FILES_KEPT = 32
 const byPath = new Cache<string, { readonly stamp: string; readonly file: FontFile }>(FILES_KEPT)
 const byLength = new Cache<number, FontFile[]>(FILES_KEPT)
 
@@ -50,7 +53,12 @@ function openPath(source: string | URL): FontFile {
       const known = byPath.get(text)
       if (known?.stamp === stamp) return known.file
       const base = (typeof path === 'string' ? path : decodeURIComponent(path.pathname)).split(/[\\/]/).at(-1)
-      const file = { bytes: files.readFileSync(path), name: base?.replace(/(?<=.)\.[^.]*$/, ''), label }
+      const file = {
+        serial: serial++,
+        bytes: files.readFileSync(path),
+        name: base?.replace(/(?<=.)\.[^.]*$/, ''),
+        label,
+      }
       return byPath.set(text, { stamp, file }).file
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException
@@ -69,7 +77,7 @@ function openBytes(bytes: Uint8Array, option: string): FontFile {
   const alike = byLength.get(bytes.length) ?? []
   const known = alike.find((file) => sameBytes(file.bytes, bytes))
   if (known) return known
-  const file = { bytes: bytes.slice(), name: undefined, label: `given as bytes in \`${option}\`` }
+  const file = { serial: serial++, bytes: bytes.slice(), name: undefined, label: `given as bytes in \`${option}\`` }
   byLength.set(bytes.length, [file, ...alike.slice(0, 3)])
   return file
 }

@@ -1,10 +1,16 @@
+import type { Font, Scaled } from '@noad/core'
+import { usualSkewChar } from './computer-modern.ts'
 import { guard } from './errors.ts'
 import { type OpenTypeFamily, openTypeFamily } from './opentype/family.ts'
 import { readOpenType } from './opentype/file.ts'
 import type { FontFile } from './source.ts'
+import { tfmFonts } from './tfm/font.ts'
+import { readMetrics } from './tfm/metrics.ts'
+import { readOutlines } from './tfm/outlines.ts'
 
 const openTypeFiles = new WeakMap<FontFile, OpenTypeFamily>()
 
+/** The face of a file, for as long as the file is kept. */
 export function userOpenType(file: FontFile): OpenTypeFamily {
   let family = openTypeFiles.get(file)
   if (!family) {
@@ -14,4 +20,24 @@ export function userOpenType(file: FontFile): OpenTypeFamily {
     openTypeFiles.set(file, family)
   }
   return family
+}
+
+/** `key` names a font that came as bytes: a TFM file does not hold its own name. */
+export function userTfm(
+  tfm: FontFile,
+  outlines: FontFile,
+  key: string,
+  skewChar: number | undefined,
+): (size?: Scaled) => Font {
+  const name = tfm.name ?? key
+  const metrics = guard(tfm.label, () => readMetrics(tfm.bytes))
+  guard(tfm.label, metrics.validate)
+  return tfmFonts({
+    name,
+    label: tfm.label,
+    outlineLabel: outlines.label,
+    metrics,
+    skewChar: skewChar ?? usualSkewChar(name),
+    outline: guard(outlines.label, () => readOutlines(outlines.bytes, metrics, name)),
+  })
 }

@@ -35,14 +35,26 @@ export function readCompiledOpenType(bytes: Uint8Array): FaceData {
   }
 }
 
-/** Six figures, then lists that each follow their length: top accent, both assemblies, four corners. Final zeros are left out. */
+/** Seven figures, then lists that each follow their length: top accent, both assemblies, four corners. Final zeros are left out. */
 function readGlyph(values: readonly number[]): GlyphData {
-  const [width = 0, height = 0, depth = 0, italic = 0, assemblyItalic = 0, next = 0] = values
-  let at = 6
+  const [width = 0, height = 0, depth = 0, textItalic = 0, italic = 0, assemblyItalic = 0, next = 0] = values
+  let at = 7
   const list = (): number[] => Array.from({ length: values[at++] ?? 0 }, () => values[at++] ?? 0)
   const [topAccent] = list()
   const verticalParts = list()
   const horizontalParts = list()
   const mathKerns = at < values.length ? [list(), list(), list(), list()] : []
-  return { width, height, depth, italic, assemblyItalic, topAccent, next, verticalParts, horizontalParts, mathKerns }
+  return {
+    width,
+    height,
+    depth,
+    textItalic,
+    italic,
+    assemblyItalic,
+    topAccent,
+    next,
+    verticalParts,
+    horizontalParts,
+    mathKerns,
+  }
 }

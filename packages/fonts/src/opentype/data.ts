@@ -19,6 +19,8 @@ export interface GlyphData {
   readonly width: number
   readonly height: number
   readonly depth: number
+  /** The italic correction in text. What follows it comes from the MATH table. */
+  readonly textItalic: number
   readonly italic: number
   readonly assemblyItalic: number
   readonly topAccent: number | undefined

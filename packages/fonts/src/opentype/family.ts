@@ -18,7 +18,13 @@ export function openTypeFamily(name: string, label: string, data: FaceData): Ope
     label,
     data,
     with(features) {
-      const key = [features.script, features.level ?? 0, !features.smallCaps, !features.texLigatures].join()
+      const key = [
+        features.script,
+        features.level ?? 0,
+        !features.smallCaps,
+        !features.texLigatures,
+        !features.fixedSpace,
+      ].join()
       let fonts = variants.get(key)
       if (!fonts) {
         const variant = new Variant(family, features)

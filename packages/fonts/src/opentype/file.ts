@@ -42,6 +42,7 @@ export function readOpenType(bytes: Uint8Array): FileData {
     return new Table(`${tag} table`, buffer.subarray(pos, pos + entry.length))
   }
   const glyphCount = font.numGlyphs
+  const italicAngle = font.post ? font.italicAngle : 0
   const mathTable = table('MATH')
   const math = mathTable && readMathTable(mathTable, glyphCount)
   const hasOutlines = Boolean(tables.glyf ?? tables['CFF '] ?? tables.CFF2)
@@ -67,9 +68,8 @@ export function readOpenType(bytes: Uint8Array): FileData {
         throw new Error('a point is out of range')
       return Number.isFinite(edge) ? Math.round(edge) : 0
     })
-    const glyph = { ...(math?.glyph(id) ?? NO_MATH), width, height: Math.max(top, 0), depth: Math.max(-bottom, 0) }
-    if (!math && font.post && font.italicAngle !== 0) glyph.italic = Math.max(right - width + ITALIC_MARGIN, 0)
-    return glyph
+    const textItalic = italicAngle === 0 ? 0 : Math.max(right - width + ITALIC_MARGIN, 0)
+    return { ...(math?.glyph(id) ?? NO_MATH), width, height: Math.max(top, 0), depth: Math.max(-bottom, 0), textItalic }
   }
   const glyphs = new Map<number, GlyphData>()
   const glyph = (id: number): GlyphData => {

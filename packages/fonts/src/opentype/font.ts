@@ -14,8 +14,9 @@ import { guard, invalidFont } from '../errors.ts'
 import { type GlyphLinks, SizedGlyph } from '../glyph.ts'
 import { constantOf } from './constants.ts'
 import { type GlyphData, PART_FIELDS } from './data.ts'
+import { NO_MATH } from './math-table.ts'
 import { openTypeParameters } from './parameters.ts'
-import { GLYPH_CODES, type Variant } from './variant.ts'
+import type { Variant } from './variant.ts'
 
 /** Latin and Greek are looked up in an array, and other characters in a map. */
 const ARRAY_CODES = 0x400
@@ -32,6 +33,7 @@ export class OpenTypeFont implements Font {
   readonly accentBaseHeight: Scaled
   readonly skewChar: number = -1
   private readonly variant: Variant
+  private readonly constants: readonly number[] | undefined
   private readonly factor: number
   private readonly lowCodes: (Glyph | undefined)[] = new Array(ARRAY_CODES)
   private readonly highCodes = new Map<number, Glyph>()
@@ -40,17 +42,21 @@ export class OpenTypeFont implements Font {
   private readonly settings: (readonly ParameterSetting[] | undefined)[] = [undefined, undefined, undefined]
 
   constructor(variant: Variant, size: Scaled) {
-    const { constants, unitsPerEm } = variant.source.data.info
+    const { info } = variant.source.data
+    // LuaLaTeX reads the MATH table only for the math script.
+    const constants = variant.features.script === 'math' ? info.constants : undefined
+    this.constants = constants
     this.variant = variant
     this.face = variant.source.face
     this.size = size
-    this.factor = size / unitsPerEm
+    this.factor = size / info.unitsPerEm
     this.hasMathTable = constants !== undefined
     this.accentBaseHeight = constants ? this.scale(constantOf(constants, 'AccentBaseHeight')) : 0
   }
 
   dimension(index: number): Scaled {
     const { italicAngle, monospaced, space, xHeight, capHeight } = this.variant.source.data.info
+    if (this.variant.features.fixedSpace && (index === 3 || index === 4 || index === 7)) return 0
     switch (index) {
       case 1:
         return Math.round(-Math.tan((italicAngle * Math.PI) / 180) * 65536) | 0
@@ -82,8 +88,8 @@ export class OpenTypeFont implements Font {
   }
 
   ligature(left: number, right: number): Ligature | undefined {
-    const id = this.variant.pair(left, right).ligature
-    return id === 0 ? undefined : { code: GLYPH_CODES + id, keepLeft: false, keepRight: false, skip: 0 }
+    const code = this.variant.pair(left, right).ligature
+    return code === 0 ? undefined : { code, keepLeft: false, keepRight: false, skip: 0 }
   }
 
   covers(code: number): boolean {
@@ -100,7 +106,7 @@ export class OpenTypeFont implements Font {
   }
 
   parameters(_family: number, size: MathSize): readonly ParameterSetting[] {
-    const { constants } = this.variant.source.data.info
+    const { constants } = this
     this.settings[size] ??= constants
       ? openTypeParameters(constants, this.size, (units) => this.scale(units), size)
       : []
@@ -125,7 +131,7 @@ export class OpenTypeFont implements Font {
     const { data, label } = this.variant.source
     return guard(label, () => {
       const id = this.variant.replacement(plain)
-      const inherits = id !== plain && data.glyph(id).next === 0 && grows(data.glyph(plain))
+      const inherits = this.hasMathTable && id !== plain && data.glyph(id).next === 0 && grows(data.glyph(plain))
       return inherits ? this.byId(id, plain) : this.byId(id, id)
     })
   }
@@ -142,7 +148,8 @@ export class OpenTypeFont implements Font {
 
   private create(id: number, origin: number): Glyph {
     const { data } = this.variant.source
-    const units = data.glyph(id)
+    const all = data.glyph(id)
+    const units = this.hasMathTable ? all : { ...all, ...NO_MATH, italic: all.textItalic || all.italic }
     const growth = id === origin ? units : data.glyph(origin)
     const glyph: SizedGlyph = new SizedGlyph(
       this,

@@ -2,7 +2,7 @@ import type { Table } from '../table.ts'
 import { coverageIndex, coveredGlyphs } from './coverage.ts'
 import type { GlyphData } from './data.ts'
 
-export type MathGlyphData = Omit<GlyphData, 'width' | 'height' | 'depth'>
+export type MathGlyphData = Omit<GlyphData, 'width' | 'height' | 'depth' | 'textItalic'>
 
 export interface MathTable {
   readonly constants: readonly number[]

@@ -54,9 +54,9 @@ function applySubstitution(lookup: Lookup, ids: readonly number[]): number[] {
   for (let at = 0; at < ids.length; at++) {
     let length = 0
     let id = substitute(lookup, ids[at], 0)
-    // LuaTeX takes the longest ligature, whatever the font's order.
+    // LuaTeX takes the longest ligature, and the last of equals, whatever the font's order.
     for (const { rest, result } of ligatureRules(lookup, ids[at])) {
-      if (rest.length <= length || rest.some((part, i) => part !== ids[at + 1 + i])) continue
+      if (rest.length < length || rest.some((part, i) => part !== ids[at + 1 + i])) continue
       length = rest.length
       id = result
     }

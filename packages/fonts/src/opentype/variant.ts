@@ -22,19 +22,21 @@ export interface Features {
   readonly smallCaps?: boolean
   /** Whether `--`, `---` and ASCII quotes in text mean what they do in TeX. */
   readonly texLigatures?: boolean
+  /** Whether the space neither stretches nor shrinks, as in LaTeX's typewriter family. */
+  readonly fixedSpace?: boolean
 }
 
 // What LuaLaTeX turns on without being asked.
 const SUBSTITUTIONS = ['ccmp', 'locl', 'rlig', 'liga', 'clig']
 const POSITIONS = ['kern', 'mark', 'mkmk']
 
-/** A ligature need not have a code point. Above Unicode's range, a code names a glyph by its id. */
-export const GLYPH_CODES = 0x110000
+/** A ligature need not have a code point, so each one that is formed gets a code above Unicode's range. */
+const LIGATURE_CODES = 0x110000
 const LONGEST_CACHED_TEXT = 100
 
 interface Pair {
   readonly kern: number
-  /** A glyph id, or 0. */
+  /** The ligature's code, or 0. */
   readonly ligature: number
 }
 
@@ -43,10 +45,11 @@ const PLAIN_PAIR: Pair = { kern: 0, ligature: 0 }
 /** A face with a choice of features, at no size. All its sizes share what it has looked up. */
 export class Variant {
   readonly source: OpenTypeFace
-  private readonly features: Features
+  readonly features: Features
   private readonly substitutions: readonly Lookup[]
   private readonly positions: readonly Lookup[]
   private readonly hasPairs: boolean
+  private readonly ligatures: { readonly id: number; readonly parts: readonly number[] }[] = []
   private readonly pairs = new Cache<number, Pair>(8192)
   private readonly runs = new Cache<string, readonly RunGlyph[]>(2048)
 
@@ -62,7 +65,7 @@ export class Variant {
 
   /** The id of a character's glyph before any substitution, or 0. */
   plainId(code: number): number {
-    return code >= GLYPH_CODES ? code - GLYPH_CODES : this.source.data.glyphId(code)
+    return code < LIGATURE_CODES ? this.source.data.glyphId(code) : (this.ligatures[code - LIGATURE_CODES]?.id ?? 0)
   }
 
   /** The glyph that stands in for another in a math list. Substitutions do not chain there: the last one wins. */
@@ -90,19 +93,29 @@ export class Variant {
       // A substitute brings its own kerns and ligatures, but they still name the plain form of its neighbour.
       const first = this.replacement(plain)
       let kern = 0
-      let ligature = 0
       for (const lookup of this.positions) kern ||= pairKern(lookup, first, second)
-      for (const lookup of this.substitutions) {
-        ligature =
-          ligatureRules(lookup, first).find(({ rest }) => rest.length === 1 && rest[0] === second)?.result ?? ligature
-      }
+      // A math list forms ligatures pair by pair: f f i is the ligature of ff and i.
+      const parts = [...(left < LIGATURE_CODES ? [first] : this.ligatures[left - LIGATURE_CODES].parts), second]
+      const ligature = this.ligatureCode(parts) || this.ligatureCode([first, second])
       return kern || ligature ? { kern, ligature } : PLAIN_PAIR
     })
   }
 
+  private ligatureCode(parts: readonly number[]): number {
+    const rest = parts.slice(1).join()
+    const id = this.substitutions
+      .flatMap((lookup) => ligatureRules(lookup, parts[0]))
+      .findLast((rule) => rule.rest.join() === rest)?.result
+    if (!id) return 0
+    const known = this.ligatures.findIndex((ligature) => ligature.parts.join() === parts.join())
+    return LIGATURE_CODES + (known < 0 ? this.ligatures.push({ id, parts }) - 1 : known)
+  }
+
   covers(code: number): boolean {
     const { data } = this.source
-    return code < GLYPH_CODES && data.glyphId(code) !== 0 && (data.shapeRun !== undefined || !needsComplexShaping(code))
+    return (
+      code < LIGATURE_CODES && data.glyphId(code) !== 0 && (data.shapeRun !== undefined || !needsComplexShaping(code))
+    )
   }
 
   shape(text: string): readonly RunGlyph[] {
