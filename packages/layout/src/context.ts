@@ -80,7 +80,7 @@ export function parameter(context: Context, name: Parameter, style: Style): Scal
 }
 
 function unsetParameter(context: Context, name: Parameter, style: Style): MathError {
-  const primitive = `\\Umath${PARAMETER_NAMES[name]}\\${STYLE_NAMES[style]}style`.toLowerCase()
+  const primitive = `\\Umath${PARAMETER_NAMES[name].toLowerCase()}\\${STYLE_NAMES[style].toLowerCase()}style`
   return new MathError('unset-parameter', `${primitive} is not set: no family has a font that gives it`, context.offset)
 }
 

@@ -38,6 +38,7 @@ export function addOperator(context: Context, out: Node[], atom: Atom, style: St
     const upper = atom.sup && layoutField(context, atom.sup, superscriptStyle(style), paint)
     const base = box ? asOneBox([box]) : layoutField(context, nucleus, style, paint)
     const lower = atom.sub && layoutField(context, atom.sub, subscriptStyle(style), paint)
+    if (nucleus?.type === 'hbox') italic = italicOfBox(context, base, nucleus.shift !== 0)
     out.push(checkBox(context, withLimits(context, base, upper, lower, italic, style)))
     return
   }
@@ -45,6 +46,13 @@ export function addOperator(context: Context, out: Node[], atom: Atom, style: St
   // An OpenType operator's width includes its overhang, but LuaTeX allows for that only after `\nolimits`.
   if (openType && atom.limits === 'nolimits') addScripts(context, out, atom, box, style, 0, 0 - italic)
   else addScripts(context, out, atom, box, style, italic, 0)
+}
+
+/** With an OpenType math font, limits on an `\hbox` allow for the italic correction of its last glyph. */
+function italicOfBox({ environment, lastFont }: Context, base: BoxNode, wrapped: boolean): Scaled {
+  if (environment.settings.noItalicCompensation || !(lastFont ?? environment.family(0, 0))?.hasMathTable) return 0
+  const { list } = wrapped ? (base.list[0] as BoxNode) : base
+  return list.findLast((node) => node.type === 'glyph')?.glyph.italic ?? 0
 }
 
 function operatorGlyph(
