@@ -268,7 +268,7 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
       fontkit:
-        specifier: ^3.1.1
+        specifier: ~3.1.1
         version: 3.1.1
     devDependencies:
       '@fontsource/noto-sans-math':
@@ -277,6 +277,9 @@ importers:
       '@fontsource/stix-two-math':
         specifier: ^5.3.0
         version: 5.3.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/layout:
     dependencies:

@@ -1,7 +1,7 @@
 import { BASE_SIZE, type Font, type FontSet, type MathSize, type Scaled, type TextStyle } from '@noad/core'
 import { atSizes, Cache } from './cache.ts'
 import { computerModern, computerModernNames, computerModernSymbols, computerModernText } from './computer-modern.ts'
-import { invalidFont } from './errors.ts'
+import { guard, invalidFont } from './errors.ts'
 import { latexMathSizes, type ScriptScheme, scriptScheme } from './math-sizes.ts'
 import { isNewComputerModern, MATH_FACE, newComputerModern, newComputerModernText } from './new-computer-modern.ts'
 import type { OpenTypeFamily } from './opentype/family.ts'
@@ -23,6 +23,7 @@ export function loadFontSet(options: FontSetOptions = {}): FontSet {
 
 const ROMAN: TextStyle = { family: 'roman', bold: false, shape: 'upright' }
 const MATH_ITALIC_X = 0x1d465
+const PARENTHESIS = 0x28
 
 type NamedFont = (size?: Scaled) => Font
 
@@ -60,17 +61,21 @@ function createFontSet({ font, fallbacks, named }: FontFiles): FontSet {
   }
 }
 
-function schemeOf({ data, label }: OpenTypeFamily): ScriptScheme {
-  if (!data.info.constants)
-    throw invalidFont(label, 'it has no MATH table, so it is not a math font; it can serve in `fallbackFonts`')
-  return scriptScheme(data.info.constants)
+/** Font editors leave a MATH table in text faces, so a math font must also have math letters or growing delimiters. */
+const isMathFont = ({ data, label }: OpenTypeFamily): boolean =>
+  data.info.constants !== undefined &&
+  (data.glyphId(MATH_ITALIC_X) !== 0 || guard(label, () => data.glyph(data.glyphId(PARENTHESIS)).next !== 0))
+
+function schemeOf(family: OpenTypeFamily): ScriptScheme {
+  const { constants } = family.data.info
+  if (constants && isMathFont(family)) return scriptScheme(constants)
+  const lack = constants ? 'no math letters and no growing delimiters' : 'no MATH table'
+  throw invalidFont(family.label, `it has ${lack}, so it is not a math font; it can serve in \`fallbackFonts\``)
 }
 
-/** A font that nobody has given a role. Font editors leave a MATH table in text faces, so that alone makes no math font. */
+/** A font that nobody has given a role: a math font as in a family, any other as plain text. */
 function plainFont(family: OpenTypeFamily, level: MathSize): NamedFont {
-  const { data } = family
-  const isMath = data.info.constants !== undefined && data.glyphId(MATH_ITALIC_X) !== 0
-  const at = family.with(isMath ? { script: 'math', level } : { script: 'latn' })
+  const at = family.with(isMathFont(family) ? { script: 'math', level } : { script: 'latn' })
   return (size = BASE_SIZE) => at(size)
 }
 

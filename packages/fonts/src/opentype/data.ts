@@ -54,5 +54,5 @@ export interface FaceData {
   outline(id: number): PackedOutline
   table(tag: LayoutTag): Table | undefined
   /** Shapes a run of any script. A compiled face has none, and covers only scripts that need none. */
-  readonly shapeRun?: (text: string, smallCaps: boolean) => RunGlyph[]
+  readonly shapeRun?: (text: string, rightToLeft: boolean, smallCaps: boolean) => RunGlyph[]
 }

@@ -1,4 +1,4 @@
-import type { Font as FontkitFont } from 'fontkit'
+import type { Font as FontkitFont, Glyph as FontkitGlyph } from 'fontkit'
 import { loadFontkit } from '#platform'
 import { Damage } from '../errors.ts'
 import { packOutline } from '../outline.ts'
@@ -6,6 +6,11 @@ import { Table } from '../table.ts'
 import { CONSTANT_NAMES } from './constants.ts'
 import type { FaceData, FaceInfo, GlyphData } from './data.ts'
 import { NO_MATH, readMathTable } from './math-table.ts'
+
+interface ParsedGlyph extends FontkitGlyph {
+  /** The glyph's record. For WOFF2, `cbox` is the box of the curves and not the one that the file states. */
+  _decode(): { yMax: number; yMin: number; xMax: number } | undefined
+}
 
 /** What we need of fontkit beyond its declared interface: a table's raw bytes, and outlines of colour glyphs. */
 interface Parsed extends FontkitFont {
@@ -15,7 +20,8 @@ interface Parsed extends FontkitFont {
   readonly post?: { readonly isFixedPitch: number }
   readonly _cmapProcessor: { lookup(code: number): number | undefined }
   _getTableStream(tag: string): { readonly buffer: Uint8Array; readonly pos: number }
-  _getBaseGlyph(id: number): ReturnType<FontkitFont['getGlyph']> | null
+  _getBaseGlyph(id: number): ParsedGlyph | null | undefined
+  getGlyph(id: number): ParsedGlyph
 }
 
 export interface FileData extends FaceData {
@@ -48,8 +54,9 @@ export function readOpenType(bytes: Uint8Array): FileData {
   const hasOutlines = Boolean(tables.glyf ?? tables['CFF '] ?? tables.CFF2)
   const hasPictures = ['CBDT', 'sbix', 'COLR', 'SVG '].some((tag) => tables[tag])
 
-  const base = (id: number): NonNullable<ReturnType<Parsed['_getBaseGlyph']>> => {
-    const glyph = id < glyphCount ? font._getBaseGlyph(id) : null
+  const base = (id: number): ParsedGlyph => {
+    // For WOFF2, the first of these gives a glyph only once, and the second has it from then on.
+    const glyph = id < glyphCount ? (font._getBaseGlyph(id) ?? font.getGlyph(id)) : null
     if (!glyph) throw new Damage(`it has no glyph ${id}`)
     return glyph
   }
@@ -61,15 +68,19 @@ export function readOpenType(bytes: Uint8Array): FileData {
     }
   }
   const measure = (id: number): GlyphData => {
-    const { advanceWidth: width, cbox } = base(id)
+    const glyph = base(id)
+    const width = glyph.advanceWidth
+    const stated = glyph.type === 'WOFF2' ? glyph._decode() : undefined
+    const edges = stated ? [stated.yMax, stated.yMin, stated.xMax] : [glyph.cbox.maxY, glyph.cbox.minY, glyph.cbox.maxX]
     // Like LuaTeX, take the box of the control points, in whole units. A blank glyph's box is infinite.
-    const [top, bottom, right] = [cbox.maxY, cbox.minY, cbox.maxX].map((edge) => {
+    const [top, bottom, right] = edges.map((edge) => {
       if (Number.isNaN(edge) || (Number.isFinite(edge) && Math.abs(edge) > 0xffff))
         throw new Error('a point is out of range')
       return Number.isFinite(edge) ? Math.round(edge) : 0
     })
-    const textItalic = italicAngle === 0 ? 0 : Math.max(right - width + ITALIC_MARGIN, 0)
-    return { ...(math?.glyph(id) ?? NO_MATH), width, height: Math.max(top, 0), depth: Math.max(-bottom, 0), textItalic }
+    const figures = math?.glyph(id) ?? NO_MATH
+    const textItalic = italicAngle === 0 ? figures.italic : Math.max(right - width + ITALIC_MARGIN, 0)
+    return { ...figures, width, height: Math.max(top, 0), depth: Math.max(-bottom, 0), textItalic }
   }
   const glyphs = new Map<number, GlyphData>()
   const glyph = (id: number): GlyphData => {
@@ -96,8 +107,14 @@ export function readOpenType(bytes: Uint8Array): FileData {
     glyph,
     outline: (id) => inGlyph(id, () => packOutline(base(id).path.commands, font.unitsPerEm)),
     table,
-    shapeRun(text, smallCaps) {
-      const { glyphs, positions } = font.layout(text, { smcp: smallCaps })
+    shapeRun(text, rightToLeft, smallCaps) {
+      const { glyphs, positions } = font.layout(
+        text,
+        smallCaps ? ['smcp'] : [],
+        null,
+        null,
+        rightToLeft ? 'rtl' : 'ltr',
+      )
       return glyphs.map(({ id }, i) => {
         const { xAdvance, xOffset, yOffset } = positions[i]
         return { id, kern: xAdvance - glyph(id).width, xOffset, yOffset }
@@ -148,7 +165,7 @@ function readInfo(
     unitsPerEm,
     italicAngle: font.post ? font.italicAngle : 0,
     monospaced: Boolean(font.post?.isFixedPitch),
-    space: glyphOf(0x20)?.width || (glyphOf(0x2014)?.width ?? unitsPerEm) / 2,
+    space: glyphOf(0x20)?.width || unitsPerEm / 2,
     xHeight: os2?.xHeight || (glyphOf(0x78)?.height ?? (2 * unitsPerEm) / 5),
     capHeight: os2?.capHeight || font.ascent,
     // Cambria Math's own value is too low to reach its display operators, and LuaLaTeX raises it.

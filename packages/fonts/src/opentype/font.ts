@@ -10,20 +10,17 @@ import type {
   Scaled,
   ShapedGlyph,
 } from '@noad/core'
-import { guard, invalidFont } from '../errors.ts'
+import { guard } from '../errors.ts'
 import { type GlyphLinks, SizedGlyph } from '../glyph.ts'
 import { constantOf } from './constants.ts'
-import { type GlyphData, PART_FIELDS } from './data.ts'
+import { PART_FIELDS } from './data.ts'
+import { growthOf } from './growth.ts'
 import { NO_MATH } from './math-table.ts'
 import { openTypeParameters } from './parameters.ts'
 import type { Variant } from './variant.ts'
 
 /** Latin and Greek are looked up in an array, and other characters in a map. */
 const ARRAY_CODES = 0x400
-const LONGEST_CHAIN = 256
-
-const grows = (glyph: GlyphData): boolean =>
-  glyph.next !== 0 || glyph.verticalParts.length > 0 || glyph.horizontalParts.length > 0
 
 /** An OpenType face at a size, with every figure rounded as LuaTeX holds it. */
 export class OpenTypeFont implements Font {
@@ -38,7 +35,6 @@ export class OpenTypeFont implements Font {
   private readonly lowCodes: (Glyph | undefined)[] = new Array(ARRAY_CODES)
   private readonly highCodes = new Map<number, Glyph>()
   private readonly ids = new Map<number, Glyph>()
-  private readonly successors = new Map<Glyph, number>()
   private readonly settings: (readonly ParameterSetting[] | undefined)[] = [undefined, undefined, undefined]
 
   constructor(variant: Variant, size: Scaled) {
@@ -98,7 +94,7 @@ export class OpenTypeFont implements Font {
 
   shape(text: string): readonly ShapedGlyph[] {
     return this.variant.shape(text).map(({ id, kern, xOffset, yOffset }) => ({
-      glyph: this.byId(id, id),
+      glyph: this.byId(id),
       kern: this.scale(kern),
       xOffset: this.scale(xOffset),
       yOffset: this.scale(yOffset),
@@ -126,37 +122,20 @@ export class OpenTypeFont implements Font {
     return glyph
   }
 
-  /** A script form with no variants of its own grows through those of the glyph that it stands in for. */
-  private replaced(plain: number): Glyph {
-    const { data, label } = this.variant.source
-    return guard(label, () => {
-      const id = this.variant.replacement(plain)
-      const inherits = this.hasMathTable && id !== plain && data.glyph(id).next === 0 && grows(data.glyph(plain))
-      return inherits ? this.byId(id, plain) : this.byId(id, id)
-    })
+  private replaced(id: number): Glyph {
+    return this.byId(guard(this.variant.source.label, () => this.variant.replacement(id)))
   }
 
-  private byId(id: number, origin: number): Glyph {
-    const key = id === origin ? id : -origin
-    let glyph = this.ids.get(key)
-    if (!glyph) {
-      glyph = guard(this.variant.source.label, () => this.create(id, origin))
-      this.ids.set(key, glyph)
-    }
-    return glyph
+  private byId(id: number): Glyph {
+    return this.ids.get(id) ?? guard(this.variant.source.label, () => this.create(id))
   }
 
-  private create(id: number, origin: number): Glyph {
-    const { data } = this.variant.source
-    const all = data.glyph(id)
-    const units = this.hasMathTable ? all : { ...all, ...NO_MATH, italic: all.textItalic || all.italic }
-    const growth = id === origin ? units : data.glyph(origin)
-    const glyph: SizedGlyph = new SizedGlyph(
-      this,
-      id,
-      grows(growth) ? () => this.links(glyph, units, growth) : undefined,
-    )
-    if (growth.next !== 0) this.successors.set(glyph, growth.next)
+  private create(id: number): Glyph {
+    const all = this.variant.source.data.glyph(id)
+    const units = this.hasMathTable ? all : { ...all, ...NO_MATH, italic: all.textItalic }
+    const links = (): GlyphLinks => guard(this.variant.source.label, () => this.links(id))
+    const glyph = new SizedGlyph(this, id, this.hasMathTable ? links : undefined)
+    this.ids.set(id, glyph)
     glyph.width = this.scale(units.width)
     glyph.height = this.scale(units.height)
     glyph.depth = this.scale(units.depth)
@@ -170,28 +149,13 @@ export class OpenTypeFont implements Font {
     return glyph
   }
 
-  private links(glyph: Glyph, own: GlyphData, growth: GlyphData): GlyphLinks {
-    if (growth.next !== 0) return { next: this.successor(glyph), verticalParts: undefined, horizontalParts: undefined }
-    const { verticalParts, horizontalParts } = grows(own) ? own : growth
-    return { next: undefined, verticalParts: this.parts(verticalParts), horizontalParts: this.parts(horizontalParts) }
-  }
-
-  /** Variants that share glyphs, or their script forms, can lead a chain back to its start. Such a chain ends here. */
-  private successor(glyph: Glyph): Glyph | undefined {
-    const chain = [glyph]
-    for (
-      let next = this.successors.get(glyph);
-      next !== undefined;
-      next = this.successors.get(chain[chain.length - 1])
-    ) {
-      const larger = this.replaced(next)
-      if (larger === glyph && chain.every(({ id }) => id <= glyph.id)) return undefined
-      if (chain.includes(larger)) break
-      if (chain.push(larger) > LONGEST_CHAIN) {
-        throw invalidFont(this.variant.source.label, `its glyph ${glyph.id} has more than ${LONGEST_CHAIN} variants`)
-      }
+  private links(id: number): GlyphLinks {
+    const { next, verticalParts, horizontalParts } = growthOf(this.variant, id)
+    return {
+      next: next === 0 ? undefined : this.byId(next),
+      verticalParts: this.parts(verticalParts),
+      horizontalParts: this.parts(horizontalParts),
     }
-    return chain[1]
   }
 
   private steps(flat: readonly number[]): KernSteps {

@@ -1,5 +1,6 @@
 import type { Table } from '../table.ts'
 import { coverageIndex } from './coverage.ts'
+import type { FaceData } from './data.ts'
 
 /** A lookup of a GSUB or GPOS table, with extension subtables followed. */
 export interface Lookup {
@@ -13,9 +14,18 @@ export interface Lookup {
 const MOST_RECORDS = 100_000
 
 /** The lookups that features turn on in a script's default language, in the order in which they apply. */
-export function findLookups(table: Table | undefined, script: string, features: readonly string[]): Lookup[] {
+export function findLookups(
+  data: FaceData,
+  tag: 'GSUB' | 'GPOS',
+  script: string,
+  features: readonly string[],
+): Lookup[] {
+  const table = data.table(tag)
   if (!table) return []
-  const language = defaultLanguage(table, script)
+  // Another script serves only when neither table knows this one.
+  const knows = (name: string): boolean =>
+    [data.table('GSUB'), data.table('GPOS')].some((each) => each && defaultLanguage(each, name))
+  const language = defaultLanguage(table, [script, 'DFLT'].find(knows) ?? 'latn')
   const featureList = table.link(0, 6)
   const lookupList = table.link(0, 8)
   if (!language || !featureList || !lookupList) return []
@@ -29,7 +39,7 @@ export function findLookups(table: Table | undefined, script: string, features: 
   const indices = list(language + 4).flatMap((index) =>
     features.includes(table.tag(featureList + 2 + 6 * index)) ? list(table.link(featureList, 6 + 6 * index) + 2) : [],
   )
-  const extension = table.name.startsWith('GSUB') ? 7 : 9
+  const extension = tag === 'GSUB' ? 7 : 9
   return [...new Set(indices)]
     .sort((a, b) => a - b)
     .map((index) => {
@@ -47,10 +57,8 @@ export function findLookups(table: Table | undefined, script: string, features: 
 function defaultLanguage(table: Table, script: string): number {
   const list = table.link(0, 4)
   const count = list && table.count(list, 6)
-  for (const tag of [script, 'DFLT', 'latn']) {
-    for (let i = 0; i < count; i++) {
-      if (table.tag(list + 2 + 6 * i) === tag) return table.link(table.link(list, 6 + 6 * i), 0)
-    }
+  for (let i = 0; i < count; i++) {
+    if (table.tag(list + 2 + 6 * i) === script) return table.link(table.link(list, 6 + 6 * i), 0)
   }
   return 0
 }

@@ -32,19 +32,20 @@ export function shapeSimple(
   }
 
   const pens = [0]
-  for (const [i, { id, kern }] of run.entries()) pens.push(pens[i] + data.glyph(id).width + kern)
   for (let base = 0, i = 1; i < run.length; i++) {
-    if (!marks[i]) {
-      base = i
-      continue
-    }
-    for (const lookup of positions) {
+    pens[i] = pens[i - 1] + data.glyph(ids[i - 1]).width + run[i - 1].kern
+    if (!marks[i]) base = i
+    let attached = false
+    for (const lookup of marks[i] ? positions : []) {
       const target = lookup.type === MARK_TO_BASE ? base : lookup.type === MARK_TO_MARK && marks[i - 1] ? i - 1 : -1
       const offset = target < 0 ? undefined : markOffset(lookup, ids[target], ids[i])
       if (!offset) continue
       run[i].xOffset = pens[target] + run[target].xOffset + offset[0] - pens[i]
       run[i].yOffset = run[target].yOffset + offset[1]
+      attached = true
     }
+    // A mark that is attached takes no room.
+    if (attached) run[i].kern -= data.glyph(ids[i]).width
   }
   return run
 }

@@ -1,10 +1,11 @@
+import { coveredGlyphs } from './coverage.ts'
 import { indexIn, type Lookup } from './lookups.ts'
 
 const SINGLE = 1
 const ALTERNATE = 3
 const LIGATURE = 4
 
-/** What a single or alternate substitution makes of a glyph. A glyph with too few alternates takes its last. */
+/** What a single or alternate substitution makes of a glyph. With too few alternates it stays as it is. */
 export function substitute({ table, type, subtables }: Lookup, id: number, alternate: number): number {
   if (type !== SINGLE && type !== ALTERNATE) return id
   for (const at of subtables) {
@@ -13,9 +14,24 @@ export function substitute({ table, type, subtables }: Lookup, id: number, alter
     if (type === SINGLE) return table.u16(at) === 1 ? (id + table.i16(at + 4)) & 0xffff : table.u16(at + 6 + 2 * index)
     const set = table.link(at, 6 + 2 * index)
     const count = table.u16(set)
-    if (count > 0) return table.u16(set + 2 + 2 * Math.min(alternate, count - 1))
+    if (alternate < count) return table.u16(set + 2 + 2 * alternate)
   }
   return id
+}
+
+/** The glyphs that single and alternate substitutions act on. */
+export function substitutedGlyphs(lookups: readonly Lookup[]): Set<number> {
+  const ids = new Set<number>()
+  let total = 0
+  for (const { table, type, subtables } of lookups) {
+    for (const at of type === SINGLE || type === ALTERNATE ? subtables : []) {
+      const covered = coveredGlyphs(table, table.link(at, 2))
+      total += covered.length
+      if (total > 0x40000) throw table.damage('has substitutions beyond reason')
+      for (const id of covered) ids.add(id)
+    }
+  }
+  return ids
 }
 
 export interface LigatureRule {

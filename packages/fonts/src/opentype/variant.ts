@@ -6,7 +6,7 @@ import { findLookups, type Lookup } from './lookups.ts'
 import { pairKern } from './positioning.ts'
 import { needsComplexShaping, shapeBothDirections, withTexLigatures } from './scripts.ts'
 import { shapeSimple } from './simple-shaper.ts'
-import { ligatureRules, substitute } from './substitution.ts'
+import { ligatureRules, substitute, substitutedGlyphs } from './substitution.ts'
 
 export interface OpenTypeFace {
   readonly face: Face
@@ -50,6 +50,7 @@ export class Variant {
   private readonly positions: readonly Lookup[]
   private readonly hasPairs: boolean
   private readonly ligatures: { readonly id: number; readonly parts: readonly number[] }[] = []
+  private originalsById: Map<number, number[]> | undefined
   private readonly pairs = new Cache<number, Pair>(8192)
   private readonly runs = new Cache<string, readonly RunGlyph[]>(2048)
 
@@ -58,8 +59,8 @@ export class Variant {
     const tags = [...SUBSTITUTIONS, ...(features.level ? ['ssty'] : []), ...(features.smallCaps ? ['smcp'] : [])]
     this.source = source
     this.features = features
-    this.substitutions = guard(label, () => findLookups(data.table('GSUB'), features.script, tags))
-    this.positions = guard(label, () => findLookups(data.table('GPOS'), features.script, POSITIONS))
+    this.substitutions = guard(label, () => findLookups(data, 'GSUB', features.script, tags))
+    this.positions = guard(label, () => findLookups(data, 'GPOS', features.script, POSITIONS))
     this.hasPairs = this.positions.length > 0 || this.substitutions.some(({ type }) => type === 4)
   }
 
@@ -76,6 +77,19 @@ export class Variant {
       if (other !== id) result = other
     }
     return result
+  }
+
+  /** The glyphs that this one stands in for. */
+  originals(id: number): readonly number[] {
+    if (!this.originalsById) {
+      const originals = new Map<number, number[]>()
+      for (const original of substitutedGlyphs(this.substitutions)) {
+        const replacement = this.replacement(original)
+        if (!originals.get(replacement)?.push(original)) originals.set(replacement, [original])
+      }
+      this.originalsById = originals
+    }
+    return this.originalsById.get(id) ?? []
   }
 
   /** The kern and ligature of two characters in a math list. */
@@ -125,7 +139,7 @@ export class Variant {
     const { smallCaps = false, texLigatures, script } = this.features
     const shapeRun = (run: string, rightToLeft: boolean): RunGlyph[] =>
       data.shapeRun && (script !== 'math' || rightToLeft)
-        ? data.shapeRun(run, smallCaps)
+        ? data.shapeRun(run, rightToLeft, smallCaps)
         : shapeSimple(data, rightToLeft ? reverseClusters(run) : run, this.substitutions, this.positions)
     const run = guard(label, () =>
       shapeBothDirections(texLigatures ? withTexLigatures(text, (code) => data.glyphId(code) !== 0) : text, shapeRun),
