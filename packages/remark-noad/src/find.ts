@@ -1,0 +1,56 @@
+import type { Parents, Root } from 'mdast'
+import type { FileFormula } from 'noad'
+import { type AnyNode, isDisplay } from './nodes.ts'
+
+export interface FoundFormula extends FileFormula {
+  readonly node: AnyNode
+  readonly parent: Parents
+  readonly grandparent: Parents | undefined
+  readonly linked: boolean
+}
+
+interface Surroundings {
+  readonly heading: boolean
+  readonly transient: boolean
+  readonly linked: boolean
+}
+
+// What always shows its children. JSX, a directive or a footnote may drop them, move them or leave them unmounted.
+const LASTING = new Set('paragraph blockquote list listItem table tableRow tableCell emphasis strong delete'.split(' '))
+
+/** The formulas of a tree in document order: math nodes, and code blocks in the language `math`. */
+export function findMath(tree: Root): FoundFormula[] {
+  const found: FoundFormula[] = []
+
+  function visit(parent: Parents, grandparent: Parents | undefined, around: Surroundings): void {
+    for (const node of parent.children as AnyNode[]) {
+      const { position } = node
+      if (node.type === 'math' || node.type === 'inlineMath') {
+        const reference = node.type === 'inlineMath' && node.data?.reference
+        found.push({
+          ...around,
+          tex: node.value,
+          display: isDisplay(node),
+          reference,
+          position,
+          node,
+          parent,
+          grandparent,
+        })
+      } else if (node.type === 'code' && node.lang === 'math') {
+        found.push({ ...around, tex: node.value, display: true, position, node, parent, grandparent })
+      } else if ('children' in node) visit(node, parent, inside(node, around))
+    }
+  }
+
+  visit(tree, undefined, { heading: false, transient: false, linked: false })
+  return found
+}
+
+function inside(node: Parents, around: Surroundings): Surroundings {
+  if (LASTING.has(node.type)) return around
+  if (node.type === 'heading') return { ...around, heading: true }
+  if (node.type === 'link' || node.type === 'linkReference') return { ...around, linked: true }
+  const name = String((node as { name?: unknown }).name)
+  return { heading: around.heading || /^h[1-6]$/.test(name), transient: true, linked: around.linked || name === 'a' }
+}

@@ -1,0 +1,84 @@
+import { factorySpace } from 'micromark-factory-space'
+import { markdownLineEnding } from 'micromark-util-character'
+import type { Code, Effects, State, TokenizeContext } from 'micromark-util-types'
+import type { Span } from '../scan/span.ts'
+
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    /** A display that is a block, with TeX allowed on the lines of its delimiters. */
+    noadBlock: 'noadBlock'
+    /** A display between fences, as remark-math reads it. */
+    noadFenced: 'noadFenced'
+    noadInline: 'noadInline'
+    /** A display in running text. */
+    noadDisplay: 'noadDisplay'
+    noadReference: 'noadReference'
+    noadUnclosed: 'noadUnclosed'
+    noadMarker: 'noadMarker'
+    noadMeta: 'noadMeta'
+    noadValue: 'noadValue'
+    noadSource: 'noadSource'
+  }
+}
+
+export const DOLLAR = 36
+export const BACKSLASH = 92
+/** What micromark pads a tab with. It has no place in the source. */
+export const VIRTUAL_SPACE = -1
+
+export function consumeLineEnding(effects: Effects, code: Code): void {
+  effects.enter('lineEnding')
+  effects.consume(code)
+  effects.exit('lineEnding')
+}
+
+/** How many columns the current line of a block is indented by. */
+export function indentation(context: TokenizeContext): number {
+  const tail = context.events.at(-1)
+  return tail?.[1].type === 'linePrefix' ? tail[2].sliceSerialize(tail[1], true).length : 0
+}
+
+/**
+ * Consumes a span as markers, values and line endings, and drops up to `indent` columns of each later line.
+ * Goes to `nok` when the enclosing block ends first.
+ */
+export function consumeSpan(
+  context: TokenizeContext,
+  effects: Effects,
+  span: Span,
+  indent: number,
+  ok: State,
+  nok: State,
+): State {
+  let offset = span.start
+  let limit = offset
+  let type: 'noadMarker' | 'noadValue'
+
+  const between: State = (code) => {
+    offset = context.now().offset
+    if (offset >= span.end) return ok(code)
+    if (code === null) return nok(code)
+    if (markdownLineEnding(code)) {
+      consumeLineEnding(effects, code)
+      return indent > 0 ? factorySpace(effects, between, 'linePrefix', indent + 1) : between
+    }
+    limit = offset < span.bodyStart ? span.bodyStart : offset < span.bodyEnd ? span.bodyEnd : span.end
+    // What is left of a tab after the indentation is not part of a delimiter.
+    if (code === VIRTUAL_SPACE && offset >= span.bodyEnd) return factorySpace(effects, between, 'linePrefix')(code)
+    type = offset >= span.bodyStart && offset < span.bodyEnd ? 'noadValue' : 'noadMarker'
+    effects.enter(type)
+    return inside(code)
+  }
+
+  const inside: State = (code) => {
+    if (code === null || markdownLineEnding(code) || (offset >= limit && code !== VIRTUAL_SPACE)) {
+      effects.exit(type)
+      return between(code)
+    }
+    if (code !== VIRTUAL_SPACE) offset++
+    effects.consume(code)
+    return inside
+  }
+
+  return between
+}
