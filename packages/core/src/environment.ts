@@ -75,7 +75,11 @@ export function createEnvironment(
   const parameters = new Int32Array(PARAMETER_NAMES.length * 8).fill(UNSET)
   families.forEach((fonts, family) => {
     fonts?.forEach((font, size) => {
-      for (const { parameter, style, value } of font.parameters(family, size as MathSize)) {
+      for (const { parameter, style, value } of font.parameters(
+        family,
+        size as MathSize,
+        families[5 - family]?.[size],
+      )) {
         parameters[parameterIndex(parameter, style)] = value
       }
     })

@@ -102,8 +102,8 @@ export interface Font {
   covers(code: number): boolean
   /** Unicode text that the font covers, with kerns and ligatures, from left to right. */
   shape(text: string): readonly ShapedGlyph[]
-  /** The parameters that assigning this font to a family sets. */
-  parameters(family: number, size: MathSize): readonly ParameterSetting[]
+  /** The parameters that assigning this font to a family sets. For family 2 or 3, `partner` is the other one's font. */
+  parameters(family: number, size: MathSize, partner?: Font): readonly ParameterSetting[]
 }
 
 export interface TextStyle {

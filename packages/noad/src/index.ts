@@ -1,1 +1,7 @@
-export {}
+export { type Limits, MathError, type MathErrorCode, type MathWarning } from '@noad/core'
+export type { FontSource } from '@noad/fonts'
+export type { CommandContext, Extension, Macros, TraceEvent } from '@noad/tex'
+export type { TypesetterOptions } from './options.ts'
+export * from './page/public.ts'
+export type { Layout, LayoutGlyph, LayoutRule, LayoutStroke, LayoutText } from './plain-layout.ts'
+export { createTypesetter, type FormulaOptions, type Typesetter } from './typesetter.ts'

@@ -1,1 +1,7 @@
-export {}
+export { type CommandGroup, listCommands } from './catalogue.ts'
+export { createEngine, type Engine, type EngineOptions, type Scope, type TexOptions } from './engine.ts'
+export type { Parsed } from './formula.ts'
+export type { BoxSize, CommandContext, Numbering, TraceEvent, Trust } from './kernel/context.ts'
+export type { Extension } from './kernel/library.ts'
+export type { Macros } from './macros-option.ts'
+export type { ByStyle, MathOptions } from './settings-option.ts'

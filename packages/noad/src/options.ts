@@ -1,0 +1,95 @@
+import { DEFAULT_LIMITS, MathError } from '@noad/core'
+import type { FontSetOptions } from '@noad/fonts'
+import type { TexOptions } from '@noad/tex'
+import { OUTPUT_OPTIONS } from './page/index.ts'
+import type { OutputOptions } from './page/types.ts'
+
+export interface TypesetterOptions extends FontSetOptions, TexOptions, OutputOptions {}
+
+interface Check {
+  readonly expected: string
+  accepts(value: unknown): boolean
+}
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+const isFontSource = (value: unknown): boolean =>
+  (typeof value === 'string' && value !== '') ||
+  value instanceof URL ||
+  value instanceof ArrayBuffer ||
+  ArrayBuffer.isView(value)
+
+const holds = (table: unknown, accepts: (value: unknown) => boolean): boolean =>
+  table === undefined || (isObject(table) && Object.values(table).every(accepts))
+
+const isFunction = (value: unknown): boolean => typeof value === 'function'
+
+const isExtension = (value: unknown): boolean =>
+  isObject(value) &&
+  typeof value.name === 'string' &&
+  holds(value.macros, (text) => typeof text === 'string') &&
+  holds(value.symbols, (symbol) => Array.isArray(symbol) && symbol.every((part) => typeof part === 'string')) &&
+  holds(value.commands, isFunction) &&
+  holds(value.environments, isFunction)
+
+const isLimit = ([name, value]: [string, unknown]): boolean =>
+  Object.hasOwn(DEFAULT_LIMITS, name) &&
+  typeof value === 'number' &&
+  value > 0 &&
+  (name !== 'dimension' || value <= 16384)
+
+const OBJECT: Check = { expected: 'an object', accepts: isObject }
+
+const CHECKS: Readonly<Record<string, Check>> = {
+  font: { expected: "'new-computer-modern', 'computer-modern', or the path or bytes of a font", accepts: isFontSource },
+  fallbackFonts: {
+    expected: 'a list of paths or bytes of fonts',
+    accepts: (value) => Array.isArray(value) && value.every(isFontSource),
+  },
+  fonts: {
+    expected: 'an object of fonts by name, each a path, bytes or { tfm, outlines }',
+    accepts: (value) =>
+      holds(
+        value,
+        (font) => isFontSource(font) || (isObject(font) && isFontSource(font.tfm) && isFontSource(font.outlines)),
+      ),
+  },
+  families: OBJECT,
+  parameters: OBJECT,
+  spacing: OBJECT,
+  settings: OBJECT,
+  preamble: { expected: 'TeX text', accepts: (value) => typeof value === 'string' },
+  macros: { expected: "an object such as { '\\\\RR': '\\\\mathbb{R}' }", accepts: isObject },
+  extensions: {
+    expected: "a list of 'physics' or objects with a name and symbols, macros, commands or environments",
+    accepts: (value) => Array.isArray(value) && value.every((item) => item === 'physics' || isExtension(item)),
+  },
+  numbering: {
+    expected: "'ams', 'all' or 'none'",
+    accepts: (value) => value === 'ams' || value === 'all' || value === 'none',
+  },
+  trust: { expected: 'true, false or a function', accepts: (value) => typeof value === 'boolean' || isFunction(value) },
+  limits: {
+    expected: `an object of positive numbers for ${Object.keys(DEFAULT_LIMITS).join(', ')} (dimension at most 16384)`,
+    accepts: (value) => isObject(value) && Object.entries(value).every(isLimit),
+  },
+  trace: { expected: 'a function', accepts: isFunction },
+}
+
+/** Throws an error that names the first option which is unknown or has a wrong value. */
+export function checkOptions(options: TypesetterOptions): void {
+  if (!isObject(options)) throw new MathError('invalid-option', 'The options must be an object')
+  const checks: Readonly<Record<string, Check>> = { ...CHECKS, ...OUTPUT_OPTIONS }
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue
+    if (!Object.hasOwn(checks, name)) {
+      throw new MathError(
+        'invalid-option',
+        `There is no option ${name}; there are ${Object.keys(checks).sort().join(', ')}`,
+      )
+    }
+    if (!checks[name].accepts(value))
+      throw new MathError('invalid-option', `The option ${name} must be ${checks[name].expected}`)
+  }
+}

@@ -1,0 +1,59 @@
+import { AtomClass, atom, type Box, type Equation, type MathEnvironment, MathError, Style } from '@noad/core'
+import { loadFontSet } from '@noad/fonts'
+import { draw, layoutFormula, place, showBox, showNoads } from '@noad/layout'
+import { toMathmlString } from '@noad/render-mathml'
+import { toSvgString } from '@noad/render-svg'
+import { type BoxSize, createEngine } from '@noad/tex'
+import { checkOptions, type TypesetterOptions } from './options.ts'
+import { createPageFactory } from './page/index.ts'
+import type { Page, PageOptions } from './page/types.ts'
+import { type Layout, toLayout } from './plain-layout.ts'
+
+export interface FormulaOptions {
+  /** Display style, as between `$$`. Default: false. */
+  readonly display?: boolean | undefined
+}
+
+/** Every method is synchronous, throws only `MathError`, and leaves no trace in the typesetter. */
+export interface Typesetter {
+  /** Where each glyph and rule stands. */
+  layout(tex: string, options?: FormulaOptions): Layout
+  /** A self-contained SVG document, sized in em. */
+  toSvg(tex: string, options?: FormulaOptions): string
+  toMathml(tex: string, options?: FormulaOptions): string
+  /** The noads and the boxes, in the manner of `\showlists` and `\showbox`. */
+  show(tex: string, options?: FormulaOptions): { noads: string; boxes: string }
+  /** Formulas that share definitions, numbers, labels and outlines. */
+  createPage(options?: PageOptions): Page
+}
+
+function measure(box: Box, environment: MathEnvironment): BoxSize {
+  const list = [atom(AtomClass.ord, box)]
+  const { width, height, depth, glyphs, rules } = place(
+    layoutFormula({ type: 'formula', list, style: Style.text, environment, surround: false }),
+  )
+  return { width, height, depth, nodes: glyphs.length + rules.length }
+}
+
+export function createTypesetter(options: TypesetterOptions = {}): Typesetter {
+  checkOptions(options)
+  const { font, fallbackFonts, fonts } = options
+  const engine = createEngine({ ...options, fonts: loadFontSet({ font, fallbackFonts, fonts }), measure })
+
+  const parse = (tex: string, formula: FormulaOptions | undefined): Equation => {
+    if (typeof tex !== 'string')
+      throw new MathError('invalid-argument', `A formula must be a string, not ${typeof tex}`)
+    return engine.parse(tex, Boolean(formula?.display)).equation
+  }
+
+  return {
+    layout: (tex, formula) => toLayout(draw(parse(tex, formula))),
+    toSvg: (tex, formula) => toSvgString(draw(parse(tex, formula)), { label: tex }),
+    toMathml: (tex, formula) => toMathmlString(parse(tex, formula), tex),
+    show(tex, options) {
+      const { formula } = parse(tex, options)
+      return { noads: showNoads(formula.list), boxes: showBox(layoutFormula(formula)) }
+    },
+    createPage: createPageFactory(engine, options),
+  }
+}

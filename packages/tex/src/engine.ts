@@ -1,0 +1,167 @@
+import {
+  BASE_SIZE,
+  type Box,
+  DEFAULT_LIMITS,
+  type FontSet,
+  type Limits,
+  limitError,
+  type MathEnvironment,
+  MathError,
+} from '@noad/core'
+import { profileOf, ROMAN } from './fonts/profile.ts'
+import { type Parsed, parseFormula, parsePreamble } from './formula.ts'
+import type { BoxSize, Numbering, Setup, TraceEvent, Trust } from './kernel/context.ts'
+import { type CommandSet, type Extension, Library } from './kernel/library.ts'
+import { type Attributes, State } from './kernel/state.ts'
+import { physics } from './latex/physics.ts'
+import { defineMacros, type Macros } from './macros-option.ts'
+import { Ledger, PageRecord } from './page/ledger.ts'
+import { builtInSets } from './sets.ts'
+import { applyMathOptions, type MathOptions } from './settings-option.ts'
+
+export interface TexOptions extends MathOptions {
+  /** TeX run once in text mode: definitions and parameter settings. */
+  readonly preamble?: string
+  readonly macros?: Macros
+  /** More commands, which hide built-in ones of the same name. `'physics'` is built in. */
+  readonly extensions?: readonly (Extension | 'physics')[]
+  readonly numbering?: Numbering
+  readonly trust?: Trust
+  readonly limits?: Partial<Limits>
+  /** Hears of math parameter changes while `\tracingassigns` or `\tracingrestores` is 2 or more. */
+  readonly trace?: (event: TraceEvent) => void
+}
+
+export interface EngineOptions extends TexOptions {
+  readonly fonts: FontSet
+  /** Lays out a box, for `\wd`, `\sideset` and the few others that measure while they read. */
+  readonly measure?: (box: Box, environment: MathEnvironment) => BoxSize
+}
+
+/** One page: definitions, numbers and labels carry from formula to formula. What throws leaves no trace. */
+export interface Scope {
+  define(preamble: string): void
+  defineMacros(macros: Macros): void
+  parse(tex: string, display: boolean): Parsed
+  /** After the page's last formula: fills in every reference, and warns of those that have no label. */
+  resolveReferences(): void
+  /** Whether macros and settings are still the engine's. */
+  readonly pristine: boolean
+  /** Changes whenever they do. */
+  readonly version: number
+}
+
+export interface Engine {
+  /** Parses a formula that stands alone. It leaves no trace. */
+  parse(tex: string, display: boolean): Parsed
+  createScope(options?: { readonly idPrefix?: string }): Scope
+}
+
+const PLAIN: Attributes = {
+  family: -1,
+  alphabet: undefined,
+  bold: false,
+  paint: undefined,
+  textStyle: ROMAN,
+  size: BASE_SIZE,
+  font: undefined,
+}
+
+/** The built-in libraries, classic and not, are shared by all engines that add nothing to them. */
+const libraries = new Map<boolean, Library>()
+
+function libraryOf(classic: boolean, extensions: NonNullable<TexOptions['extensions']>): Library {
+  const added: CommandSet[] = extensions.map((extension) => (extension === 'physics' ? physics() : extension)).reverse()
+  const library = (added.length === 0 && libraries.get(classic)) || new Library([...added, ...builtInSets(classic)])
+  if (added.length === 0) libraries.set(classic, library)
+  return library
+}
+
+/** Runs a change to a state. If it throws, the state is as before, and a stack overflow is named as the limit it is. */
+function attempt<T>(state: State, limits: Limits, run: () => T): T {
+  const { attributes } = state
+  try {
+    return run()
+  } catch (error) {
+    state.rollBack(attributes)
+    throw error instanceof RangeError && /call stack/i.test(error.message) ? limitError('nesting', limits, 0) : error
+  }
+}
+
+function createScope(state: State, setup: Setup, page: PageRecord): Scope {
+  let version = 0
+  const change = (run: (ledger: Ledger) => void): void => {
+    const { attributes } = state
+    const ledger = new Ledger(page)
+    attempt(state, setup.limits, () => run(ledger))
+    ledger.commit()
+    if (state.commit() || state.attributes !== attributes) version++
+  }
+  return {
+    define(preamble) {
+      if (typeof preamble !== 'string') throw new MathError('invalid-option', 'preamble must be TeX text')
+      change((ledger) => parsePreamble(preamble, state, setup, ledger))
+    },
+    defineMacros: (macros) => change(() => defineMacros(state, macros)),
+    parse(tex, display) {
+      const ledger = new Ledger(page)
+      const { equation, empty, pending, warnings } = attempt(state, setup.limits, () =>
+        parseFormula(tex, display, state, setup, ledger),
+      )
+      const changed = state.commit()
+      if (changed) version++
+      ledger.commit()
+      return { equation, empty, pending, warnings, repeatable: !changed && !ledger.touched && !setup.trace }
+    },
+    resolveReferences: () => page.resolveReferences(),
+    get pristine() {
+      return version === 0
+    },
+    get version() {
+      return version
+    },
+  }
+}
+
+export function createEngine(options: EngineOptions): Engine {
+  const { fonts, extensions = [], numbering = 'ams', trust = false, trace, measure } = options
+  const limits = options.limits ? { ...DEFAULT_LIMITS, ...options.limits } : DEFAULT_LIMITS
+  const profile = profileOf(fonts)
+  const library = libraryOf(profile.classic, extensions)
+  const setup: Setup = { fonts, profile, library, limits, numbering, trust, trace, measure }
+  const state = new State(PLAIN)
+  const first = new PageRecord('')
+  applyMathOptions(state, setup, options)
+  const scope = createScope(state, setup, first)
+  if (options.macros) scope.defineMacros(options.macros)
+  try {
+    if (options.preamble) scope.define(options.preamble)
+  } catch (cause) {
+    if (!(cause instanceof MathError)) throw cause
+    const lines = String(options.preamble)
+      .slice(0, cause.offset)
+      .split(/\r\n?|\n/)
+    const place = `line ${lines.length}, column ${(lines.at(-1) as string).length + 1}`
+    throw new MathError(cause.code, `In the preamble at ${place}: ${cause.message}`, cause.offset, { cause })
+  }
+  state.commit()
+  const newPage = (idPrefix: string): PageRecord => Object.assign(new PageRecord(idPrefix), { counter: first.counter })
+
+  return {
+    parse(tex, display) {
+      const { attributes } = state
+      const ledger = new Ledger(first)
+      const { equation, empty, warnings } = attempt(state, limits, () =>
+        parseFormula(tex, display, state, setup, ledger),
+      )
+      state.rollBack(attributes)
+      if (ledger.references.length > 0) {
+        const page = newPage('')
+        ledger.commit(page)
+        page.resolveReferences()
+      }
+      return { equation, empty, pending: false, warnings, repeatable: !trace }
+    },
+    createScope: ({ idPrefix = '' } = {}) => createScope(new State(state.attributes, state), setup, newPage(idPrefix)),
+  }
+}

@@ -1,0 +1,92 @@
+// The math environment is the profile's, with the assignments that the state holds laid over it.
+import {
+  type Font,
+  type MathEnvironment,
+  type MathSettings,
+  type MathSize,
+  type Parameter,
+  parameterIndex,
+  type Scaled,
+  type Spacing,
+  type Style,
+} from '@noad/core'
+import type { Parser } from '../kernel/parser.ts'
+import { MATH_KEY, type State } from '../kernel/state.ts'
+import type { Profile } from './profile.ts'
+
+/** A parameter belongs to a text size, since LaTeX loads other fonts, and so other parameters, at each. */
+export const parameterKey = (index: number, size: Scaled): string => `${MATH_KEY}parameter ${index} ${size}`
+export const spacingKey = (index: number): string => `${MATH_KEY}spacing ${index}`
+export const settingKey = (name: keyof MathSettings): string => `${MATH_KEY}setting ${name}`
+const familyKey = (family: number, level: MathSize): string => `${MATH_KEY}family ${family * 3 + level}`
+
+function derive(p: Parser, size: Scaled): MathEnvironment {
+  const base = p.setup.profile.environment(size)
+  const settings: Record<string, unknown> = {}
+  const families = new Map<number, Font>()
+  let { parameters, spacing } = base
+  let count = 0
+  for (const [key, value] of p.state.mathValues()) {
+    const [, kind, name, forSize] = key.split(' ')
+    count++
+    if (kind === 'setting') settings[name] = value
+    else if (kind === 'family') families.set(Number(name), value as Font)
+    else if (kind === 'spacing') {
+      if (spacing === base.spacing) spacing = [...spacing]
+      ;(spacing as Spacing[])[Number(name)] = value as Spacing
+    } else if (Number(forSize) === size) {
+      if (parameters === base.parameters) parameters = parameters.slice()
+      parameters[Number(name)] = value as number
+    }
+  }
+  p.spend(count + p.state.valueCount / 16)
+  return {
+    settings: count === 0 ? base.settings : { ...base.settings, ...settings },
+    parameters,
+    spacing,
+    family: families.size === 0 ? base.family : (n, level) => families.get(n * 3 + level) ?? base.family(n, level),
+    fallback: base.fallback,
+    limits: p.limits,
+  }
+}
+
+/** The environment that a formula would get if it ended here. */
+export function mathEnvironment(p: Parser): MathEnvironment {
+  const { environments, attributes } = p.state
+  let environment = environments.get(attributes.size)
+  if (environment === undefined) {
+    environment = derive(p, attributes.size)
+    environments.set(attributes.size, environment)
+  }
+  return environment
+}
+
+export function parameterValue(p: Parser, parameter: Parameter, style: Style): number {
+  const { size } = p.attributes
+  const index = parameterIndex(parameter, style)
+  return p.state.value<number>(parameterKey(index, size)) ?? p.setup.profile.environment(size).parameters[index]
+}
+
+function fontIn(state: State, profile: Profile, family: number, level: MathSize): Font | undefined {
+  const assigned = state.hasValues ? state.value<Font>(familyKey(family, level)) : undefined
+  return assigned ?? profile.environment(state.attributes.size).family(family, level)
+}
+
+export const familyFont = (p: Parser, family: number, level: MathSize): Font | undefined =>
+  fontIn(p.state, p.setup.profile, family, level)
+
+/** Puts a font in a family, which also sets the parameters that the font has values for. */
+export function assignFamily(
+  state: State,
+  profile: Profile,
+  family: number,
+  level: MathSize,
+  font: Font,
+  global: boolean,
+): void {
+  const partner = family === 2 || family === 3 ? fontIn(state, profile, 5 - family, level) : undefined
+  state.assign(familyKey(family, level), font, global)
+  for (const { parameter, style, value } of font.parameters(family, level, partner)) {
+    state.assign(parameterKey(parameterIndex(parameter, style), state.attributes.size), value, global)
+  }
+}

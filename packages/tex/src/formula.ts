@@ -1,0 +1,91 @@
+// Running the parser over one formula, or over a preamble.
+import { type Equation, limitError, type MathWarning, type Noad, Style } from '@noad/core'
+import { mathEnvironment } from './fonts/environment.ts'
+import type { Setup } from './kernel/context.ts'
+import { Parser } from './kernel/parser.ts'
+import type { State } from './kernel/state.ts'
+import { Category, showToken } from './kernel/tokens.ts'
+import { closeNumbered } from './latex/tags.ts'
+import { finishList } from './lists/math.ts'
+import { openFormula, pushEveryMath } from './lists/text.ts'
+import type { Ledger } from './page/ledger.ts'
+
+export interface Parsed {
+  readonly equation: Equation
+  /** Definitions alone: there is nothing to show. */
+  readonly empty: boolean
+  /** It holds a reference, so it can be laid out only after `resolveReferences`. */
+  readonly pending: boolean
+  /** It neither read nor changed numbers, labels or definitions, so it parses the same while the scope's version stands. */
+  readonly repeatable: boolean
+  readonly warnings: MathWarning[]
+}
+
+function start(source: string, display: boolean, state: State, setup: Setup, ledger: Ledger): Parser {
+  const { limits } = setup
+  if (source.length > limits.sourceLength) throw limitError('sourceLength', limits, limits.sourceLength)
+  return new Parser(source, display, state, setup, ledger)
+}
+
+function checkFinished(p: Parser): void {
+  const open = p.conditions.at(-1)
+  if (open) p.fail('unbalanced-group', 'This conditional has no \\fi', open.offset)
+}
+
+const showsNothing = (noad: Noad): boolean => noad.type === 'style' || noad.type === 'penalty'
+
+/** What a formula's definitions leave for the page: all of them, and if it shows nothing, its assignments too. */
+const keepAll = (): boolean => true
+// \arraystretch is a macro only by accident: it is meant for the array beside it.
+const keepDefinitions = (name: string, isMeaning: boolean): boolean => isMeaning && name !== '\\arraystretch'
+
+/** Parses a formula, leaving in the state the changes that outlast it; the caller commits or undoes them. */
+export function parseFormula(
+  source: string,
+  display: boolean,
+  state: State,
+  setup: Setup,
+  ledger: Ledger,
+): Omit<Parsed, 'repeatable'> {
+  const p = start(source, display, state, setup, ledger)
+  const style = display ? Style.display : Style.text
+  openFormula(p, style)
+  p.list.isOutermost = true
+  p.numbered.automatic = display && setup.numbering === 'all'
+  pushEveryMath(p, display)
+  p.runUntil('input', undefined)
+  checkFinished(p)
+  const list = finishList(p)
+  const empty = p.numbered.tag === undefined && list.every(showsNothing)
+  if (empty) p.numbered.automatic = false
+  const formula = { type: 'formula', list, style, environment: mathEnvironment(p), surround: !display } as const
+  state.endGroup(empty ? keepAll : keepDefinitions)
+  const tag = closeNumbered(p, p.numbered)
+  const whole = p.lastDisplay?.atom === list[0] && list.length === 1 ? p.lastDisplay?.box : undefined
+  const lines = whole?.fill || whole?.rows.some((row) => row.type === 'intertext') ? whole : undefined
+  return {
+    equation: { formula, display, tag, lines },
+    empty,
+    pending: ledger.references.length > 0,
+    warnings: p.warnings,
+  }
+}
+
+/** Runs definitions in text mode. Dollars around them, as a markdown author would write them, change nothing. */
+export function parsePreamble(source: string, state: State, setup: Setup, ledger: Ledger): void {
+  const p = start(source, false, state, setup, ledger)
+  for (let t = p.expandedNonSpace(); t.category !== Category.endOfInput; t = p.expandedNonSpace()) {
+    if (t.category === Category.mathShift || /^\\[()[\]]$/.test(t.name)) continue
+    p.ending = t
+    if (p.step(t) !== undefined) p.mismatch(undefined)
+    if (p.list.items.some((item) => item.type !== 'space')) {
+      p.fail(
+        'misplaced',
+        `A preamble can only define and set things, but ${showToken(t)} would print something`,
+        t.offset,
+      )
+    }
+    p.list.items.length = 0
+  }
+  checkFinished(p)
+}

@@ -1,0 +1,88 @@
+import type { Setup } from './context.ts'
+import { Input } from './input.ts'
+import { namesInSet } from './library.ts'
+import { callMacro } from './macros.ts'
+import { type Command, type Meaning, RELAX_COMMAND } from './meanings.ts'
+import type { Parser } from './parser.ts'
+import type { State } from './state.ts'
+import { closestName } from './suggest.ts'
+import { Category, RELAX, showToken, type Token, token } from './tokens.ts'
+
+/** The code of a command token that `\noexpand` has shielded. */
+export const SHIELDED = 1
+
+export interface Condition {
+  /** What may come next: nothing while the test is being read, then `\else` (or `\or`), then only `\fi`. */
+  awaits: 'test' | 'else' | 'or' | 'fi'
+  readonly offset: number
+}
+
+/** Expands macros and expandable primitives until something is left that acts. */
+export class Expander extends Input {
+  readonly setup: Setup
+  /** The meaning of the command token that `expanded` last gave. */
+  command: Command = RELAX_COMMAND
+  readonly conditions: Condition[] = []
+
+  constructor(source: string, state: State, setup: Setup) {
+    super(source, state, setup.limits)
+    this.setup = setup
+  }
+
+  meaningOf(name: string): Meaning | undefined {
+    const own = this.state.meaning(name)
+    if (own !== undefined) return own ?? undefined
+    return this.setup.library.meaning(name) ?? (name === RELAX.name ? RELAX_COMMAND : undefined)
+  }
+
+  undefinedCommand(t: Token): never {
+    const own = [...this.state.names()].map((name) => name.slice(1))
+    const guess = closestName(t.name.slice(1), own.concat(...this.setup.library.sets.map(namesInSet)))
+    const hint = guess ? `; did you mean \\${guess}?` : ''
+    this.fail('undefined-command', `Undefined command ${showToken(t).slice(0, 80)}${hint}`, t.offset)
+  }
+
+  /** Expands a command once, if it is expandable. */
+  expand(t: Token, meaning: Meaning): boolean {
+    if (meaning.type === 'macro') callMacro(this, t, meaning)
+    else if (meaning.type === 'expandable') {
+      this.spend(1)
+      this.enter()
+      meaning.expand(this as Expander as Parser, t)
+      this.leave()
+    } else return false
+    return true
+  }
+
+  /** The next unexpandable token. A command that was `\let` to a character comes as that character. */
+  expanded(): Token {
+    for (;;) {
+      const t = this.next()
+      if (t.category !== Category.command) return t
+      const meaning = this.meaningOf(t.name)
+      if (meaning?.type === 'command') {
+        this.command = meaning
+        return t
+      }
+      if (meaning?.type === 'character') return token(meaning.token.category, meaning.token.code, '', t.offset)
+      if (t.code === SHIELDED) {
+        this.command = RELAX_COMMAND
+        return t
+      }
+      this.expand(t, meaning ?? this.undefinedCommand(t))
+    }
+  }
+
+  expandedNonSpace(): Token {
+    let t = this.expanded()
+    while (t.category === Category.space) t = this.expanded()
+    return t
+  }
+
+  /** The next unexpandable token that is neither a space nor `\relax`. */
+  significant(): Token {
+    let t = this.expandedNonSpace()
+    while (t.category === Category.command && this.command === RELAX_COMMAND) t = this.expandedNonSpace()
+    return t
+  }
+}

@@ -1,0 +1,147 @@
+import { type Limits, limitError, MathError, type MathErrorCode } from '@noad/core'
+import { Lexer, tokenize } from './lexer.ts'
+import type { State } from './state.ts'
+import { Category, END_OF_INPUT, isOther, showToken, type Token } from './tokens.ts'
+
+/** The stream of unexpanded tokens: the source, with what has been put back in front of it. */
+export class Input {
+  readonly state: State
+  readonly limits: Limits
+  /** The place of the last token that came from the source, which is where an error is reported. */
+  offset = 0
+  readonly lexer: Lexer
+  /** Tokens to read before the source goes on, last first. */
+  private readonly pending: Token[] = []
+  private spent = 0
+  private depth = 0
+
+  constructor(source: string, state: State, limits: Limits) {
+    this.state = state
+    this.limits = limits
+    this.lexer = new Lexer(source, true, state)
+  }
+
+  fail(code: MathErrorCode, message: string, offset: number = this.offset): never {
+    throw new MathError(code, message, offset < 0 ? this.offset : offset)
+  }
+
+  /** Counts work against `limits.expansion`. */
+  spend(tokens: number): void {
+    this.spent += tokens
+    if (this.spent > this.limits.expansion) throw limitError('expansion', this.limits, this.offset)
+  }
+
+  /** Counts a recursion against `limits.nesting`, until `leave`. */
+  enter(): void {
+    if (++this.depth > this.limits.nesting) throw limitError('nesting', this.limits, this.offset)
+  }
+
+  leave(): void {
+    this.depth--
+  }
+
+  /** How many tokens come before the source goes on. */
+  get pendingCount(): number {
+    return this.pending.length
+  }
+
+  next(): Token {
+    const t = this.pending.length > 0 ? (this.pending.pop() as Token) : this.lexer.next()
+    if (t.offset >= 0) this.offset = t.offset
+    return t
+  }
+
+  nextNonSpace(): Token {
+    let t = this.next()
+    while (t.category === Category.space) t = this.next()
+    return t
+  }
+
+  back(t: Token): void {
+    this.pending.push(t)
+  }
+
+  peek(): Token {
+    const { offset } = this
+    const t = this.next()
+    this.back(t)
+    this.offset = offset
+    return t
+  }
+
+  pushTokens(tokens: readonly Token[]): void {
+    this.spend(tokens.length + 1)
+    for (let i = tokens.length - 1; i >= 0; i--) this.pending.push(tokens[i])
+  }
+
+  insert(tex: string): void {
+    this.pushTokens(tokenize(tex))
+  }
+
+  /** Takes the next token, after spaces, if it is this character. */
+  accept(character: string): boolean {
+    const t = this.nextNonSpace()
+    if (isOther(t, character)) return true
+    this.back(t)
+    return false
+  }
+
+  /** The tokens up to the brace that closes the one just read. */
+  readBalanced(): Token[] {
+    const start = this.offset
+    const tokens: Token[] = []
+    for (let depth = 1; ; ) {
+      const t = this.next()
+      if (t === END_OF_INPUT) this.fail('unbalanced-group', 'This { is never closed', start)
+      if (t.category === Category.beginGroup && ++depth > this.limits.nesting) {
+        throw limitError('nesting', this.limits, this.offset)
+      }
+      if (t.category === Category.endGroup && --depth === 0) return tokens
+      tokens.push(t)
+    }
+  }
+
+  /** The first token of an argument of `owner`, which must be there. */
+  argumentStart(owner: Token): Token {
+    const t = this.nextNonSpace()
+    if (t === END_OF_INPUT || t.category === Category.endGroup) this.missingArgument(owner)
+    return t
+  }
+
+  missingArgument(owner: Token): never {
+    this.fail('missing-argument', `${showToken(owner)} is missing an argument`, owner.offset)
+  }
+
+  /** A macro argument: one token, or a group without its braces. */
+  readArgument(owner: Token): Token[] {
+    const t = this.argumentStart(owner)
+    return t.category === Category.beginGroup ? this.readBalanced() : [t]
+  }
+
+  /** LaTeX's `[…]`, if it is next. */
+  readOptional(): Token[] | undefined {
+    if (!this.accept('[')) return undefined
+    const start = this.offset
+    const tokens: Token[] = []
+    for (let depth = 0; ; ) {
+      const t = this.next()
+      if (depth === 0 && isOther(t, ']')) return withoutOuterBraces(tokens)
+      if (t.category === Category.beginGroup) depth++
+      if (t === END_OF_INPUT || (t.category === Category.endGroup && --depth < 0)) {
+        this.fail('missing-argument', 'This [ is never closed', start)
+      }
+      tokens.push(t)
+    }
+  }
+}
+
+/** TeX strips the braces of a delimited argument that is one group. */
+export function withoutOuterBraces(tokens: Token[]): Token[] {
+  if (tokens[0]?.category !== Category.beginGroup) return tokens
+  let depth = 0
+  const close = tokens.findIndex(({ category }) => {
+    if (category === Category.beginGroup) depth++
+    return category === Category.endGroup && --depth === 0
+  })
+  return close === tokens.length - 1 ? tokens.slice(1, -1) : tokens
+}

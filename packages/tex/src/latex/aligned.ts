@@ -1,0 +1,155 @@
+// amsmath's and mathtools' alignments that stand inside a formula.
+import { type Alignment, kern, type Leading, mathList, Parameter, points, type Scaled, Style } from '@noad/core'
+import { parameterValue } from '../fonts/environment.ts'
+import type { CommandSet, Environment } from '../kernel/library.ts'
+import { mathCommand } from '../kernel/meanings.ts'
+import type { Parser } from '../kernel/parser.ts'
+import type { Token } from '../kernel/tokens.ts'
+import { optionalDimension, stringArgument } from '../lists/arguments.ts'
+import { leadingOf } from '../primitives/boxes.ts'
+import { lengthOf } from '../primitives/registers.ts'
+import { between, positioned, scanLetterOption } from './arrays.ts'
+import { atomOf } from './build.ts'
+import {
+  alignment,
+  CENTER,
+  type Grid,
+  LEFT,
+  RIGHT,
+  type Rows,
+  readRows,
+  readRowsArgument,
+  type Template,
+} from './rows.ts'
+import { strutSize } from './spacing.ts'
+
+/** Opens the rows up by `\jot`, once however deeply such alignments nest. */
+export function spreadRows(p: Parser): Leading {
+  if (!p.state.value('spread')) {
+    p.state.assign('spread', true, false)
+    for (const name of ['baselineskip', 'lineskip', 'lineskiplimit'] as const) {
+      p.state.assign(name, lengthOf(p, name) + lengthOf(p, 'jot'), false)
+    }
+  }
+  return leadingOf(p)
+}
+
+const BEFORE_RELATION: Template = { column: RIGHT, style: Style.display, grouped: true }
+const FROM_RELATION: Template = { column: LEFT, style: Style.display, grouped: true, continues: true }
+export const pairs: Grid['template'] = (index) => (index % 2 === 0 ? BEFORE_RELATION : FROM_RELATION)
+
+/** The number of column pairs that `alignedat` and `alignat` start with. The cells themselves say it again. */
+export function skipPairCount(p: Parser, opener: Token): void {
+  if (!/^\d+$/.test(stringArgument(p, opener)))
+    p.fail('invalid-argument', `${opener.name} needs its number of column pairs first`, opener.offset)
+}
+
+function aligned(gap: Scaled, hasCount: boolean, padsLastPair: boolean): Environment {
+  return (p, opener) => {
+    const position = scanLetterOption(p, 'tcb')
+    if (hasCount) skipPairCount(p, opener)
+    const leading = spreadRows(p)
+    const { rows, columns, columnsBeforeBreak } = readRows(p, opener, { template: pairs, strut: strutSize(p) })
+    const box = alignment(p, rows, { leading, gaps: [0, gap] })
+    // amsmath takes the gap after the last pair back at each \\, so it stays if no full row ends with one.
+    const isPadded = padsLastPair && columns > 0 && columns % 2 === 0 && columnsBeforeBreak < columns
+    const placed = positioned(p, box, position)
+    p.append(isPadded ? atomOf(p, mathList([placed, kern(gap)])) : placed)
+  }
+}
+
+function gathered(column: Template['column']): Environment {
+  return (p, opener) => {
+    const position = scanLetterOption(p, 'tcb')
+    const leading = spreadRows(p)
+    const template = { column, style: Style.display }
+    const { rows } = readRows(p, opener, { template: () => template, strut: strutSize(p) })
+    p.append(positioned(p, alignment(p, rows, { leading }), position))
+  }
+}
+
+/** The first line to the left and the last to the right, unless a line was shoved. */
+export function stagger(rows: Alignment['rows']): Alignment['rows'] {
+  const lines = rows.filter((row) => row.type === 'row')
+  return rows.map((row) => {
+    if (row.type !== 'row' || lines.length < 2 || row.cells[0].column !== CENTER) return row
+    const column = row === lines[0] ? LEFT : row === lines.at(-1) ? RIGHT : CENTER
+    return { ...row, cells: row.cells.map((cell) => ({ ...cell, column })) }
+  })
+}
+
+export const LINE: Template = { column: CENTER, style: Style.display, continues: true }
+
+const multlined: Environment = (p, opener) => {
+  const position = scanLetterOption(p, 'tcb')
+  optionalDimension(p, opener)
+  const leading = spreadRows(p)
+  const indent = kern(lengthOf(p, 'multlinegap'))
+  const rows = stagger(readRows(p, opener, { template: () => LINE, strut: strutSize(p) }).rows).map((row) => {
+    if (row.type !== 'row') return row
+    const indented = row.cells.map((cell) => ({
+      ...cell,
+      list: cell.column === LEFT ? [...cell.list, indent] : [indent, ...cell.list],
+    }))
+    return { ...row, cells: indented }
+  })
+  p.append(positioned(p, alignment(p, rows, { leading }), position))
+}
+
+/** mathtools' cases, whose rows are spread like a display's. */
+function spreadCases(fences: string, style: Style, textAfter: boolean): Environment {
+  return (p, opener) => {
+    const leading = spreadRows(p)
+    const first = { column: LEFT, style }
+    const rest: Template = { column: LEFT, style: textAfter ? 'text' : style }
+    const { rows } = readRows(p, opener, { template: (index) => (index === 0 ? first : rest), strut: strutSize(p) })
+    p.append(between(p, fences, [positioned(p, alignment(p, rows, { leading, gaps: [p.textFont.dimension(6)] }), 'c')]))
+  }
+}
+
+function appendSubarray(p: Parser, column: Template['column'], read: (grid: Grid) => Rows): void {
+  const parameter = (which: Parameter): Scaled => parameterValue(p, which, Style.script)
+  const gap = parameter(Parameter.stackVgap)
+  const leading = {
+    baselineSkip: parameter(Parameter.stackNumUp) + parameter(Parameter.stackDenomDown),
+    lineSkip: gap,
+    lineSkipLimit: gap,
+  }
+  const template = { column, style: Style.script }
+  const { rows } = read({ template: () => template, strut: { height: 0, depth: 0 } })
+  p.append(positioned(p, alignment(p, rows, { leading }), 'c'))
+}
+
+/** Plain TeX's alignments are environments under another spelling. */
+const asEnvironment = (name: string): string => `\\begin{${name}}#1\\end{${name}}`
+
+export const innerAlignments: CommandSet = {
+  name: 'mathtools',
+  environments: {
+    aligned: aligned(points(10), false, true),
+    alignedat: aligned(0, true, false),
+    split: aligned(points(10), false, false),
+    gathered: gathered(CENTER),
+    lgathered: gathered(LEFT),
+    rgathered: gathered(RIGHT),
+    multlined,
+    dcases: spreadCases('{.', Style.display, false),
+    'dcases*': spreadCases('{.', Style.display, true),
+    'cases*': spreadCases('{.', Style.text, true),
+    rcases: spreadCases('.}', Style.text, false),
+    'rcases*': spreadCases('.}', Style.text, true),
+    drcases: spreadCases('.}', Style.display, false),
+    'drcases*': spreadCases('.}', Style.display, true),
+    subarray: (p, opener) => {
+      const letter = stringArgument(p, opener)
+      appendSubarray(p, letter === 'c' ? CENTER : letter === 'r' ? RIGHT : LEFT, (grid) => readRows(p, opener, grid))
+    },
+  },
+  commands: { substack: mathCommand((p, t) => appendSubarray(p, CENTER, (grid) => readRowsArgument(p, t, grid))) },
+  macros: {
+    eqalign: asEnvironment('split'),
+    eqalignno: asEnvironment('split'),
+    leqalignno: asEnvironment('split'),
+    displaylines: asEnvironment('gathered'),
+  },
+}

@@ -1,0 +1,85 @@
+// Negations, and the symbols that LaTeX puts together from others.
+import { AtomClass, mathChar } from '@noad/core'
+import type { CommandSet } from '../kernel/library.ts'
+import { mathCommand } from '../kernel/meanings.ts'
+import { Category, CLOSE, commandToken, END_OF_INPUT, OPEN, showToken } from '../kernel/tokens.ts'
+
+const NEGATIONS: Record<string, string> = {
+  '=': '\\neq',
+  '<': '\\nless',
+  '>': '\\ngtr',
+  '\\gets': '\\nleftarrow',
+  '\\simeq': '\\nsime',
+  '\\equal': '\\ne',
+  '\\le': '\\nleq',
+  '\\ge': '\\ngeq',
+  '\\greater': '\\ngtr',
+  '\\lt': '\\nless',
+  '\\gt': '\\ngtr',
+  '\\to': '\\nrightarrow',
+}
+
+/** unicode-math's `\not`: the font's own negated symbol where one has the name for it, else a slash laid over. */
+const not = mathCommand((p, t) => {
+  if (p.setup.profile.classic) {
+    p.appendAtom(AtomClass.rel, mathChar(2, 0x36, 0x338), t.offset)
+    return
+  }
+  const next = p.nextNonSpace()
+  const isLast = next === END_OF_INPUT || next.category === Category.endGroup
+  if (next.category !== Category.beginGroup && isLast) p.back(next)
+  const tokens = isLast ? [] : next.category === Category.beginGroup ? p.readBalanced() : [next]
+  const only = tokens.length === 1 ? tokens[0] : undefined
+  const isSymbol = (name: string): boolean => {
+    const meaning = p.meaningOf(name)
+    return meaning?.type === 'command' && meaning.character !== undefined
+  }
+  const key = only ? showToken(only) : ''
+  const composed = only?.category === Category.other ? `${key}\u0338`.normalize('NFC') : ''
+  const named = only?.name ? [`\\not${key.slice(1)}`, `\\n${key.slice(1)}`].find(isSymbol) : undefined
+  const negated = Object.hasOwn(NEGATIONS, key) ? NEGATIONS[key] : named
+  if (negated) p.back(commandToken(negated, t.offset))
+  else if (composed.length === 1) p.insert(composed)
+  else p.pushTokens([commandToken('\\notaccent', t.offset), ...(tokens.length > 0 ? tokens : [OPEN, CLOSE])])
+})
+
+const JOIN = '\\mathrel{\\mkern-1.2mu}'
+
+export const relations: CommandSet = {
+  name: 'composed symbols',
+  commands: { not },
+  macros: {
+    iff: '\\DOTSB\\;\\Longleftrightarrow\\;',
+    implies: '\\DOTSB\\;\\Longrightarrow\\;',
+    impliedby: '\\DOTSB\\;\\Longleftarrow\\;',
+    And: '\\DOTSB\\;\\mathchar"3026\\;',
+    colon: '\\nobreak\\mskip2mu\\mathpunct{}\\nonscript\\mkern-\\thinmuskip{:}\\mskip6mu plus1mu\\relax',
+    joinrel: '\\mathrel{\\mkern-3mu}',
+    relbar: '\\mathrel{\\smash-}',
+    Relbar: '\\mathrel=',
+    centernot: '\\mathrel{\\not#1}',
+    ordinarycolon: ':',
+    vcentcolon: '\\mathrel{\\mathop:}',
+    colonminus: `\\vcentcolon${JOIN}\\mathrel-`,
+    coloncolonminus: `\\dblcolon${JOIN}\\mathrel-`,
+    Eqcolon: `\\mathrel-${JOIN}\\dblcolon`,
+    minuscoloncolon: '\\Eqcolon',
+    Eqqcolon: `=${JOIN}\\dblcolon`,
+    equalscoloncolon: '\\Eqqcolon',
+    colonapprox: `\\vcentcolon${JOIN}\\approx`,
+    Colonapprox: `\\dblcolon${JOIN}\\approx`,
+    coloncolonapprox: '\\Colonapprox',
+    colonsim: `\\vcentcolon${JOIN}\\sim`,
+    Colonsim: `\\dblcolon${JOIN}\\sim`,
+    coloncolonsim: '\\Colonsim',
+    simcolon: `\\sim${JOIN}\\vcentcolon`,
+    simcoloncolon: `\\sim${JOIN}\\dblcolon`,
+    approxcolon: `\\approx${JOIN}\\vcentcolon`,
+    approxcoloncolon: `\\approx${JOIN}\\dblcolon`,
+    nleqq: '\\mathrel{\\notaccent\\leqq}',
+    ngeqq: '\\mathrel{\\notaccent\\geqq}',
+    nsubseteqq: '\\mathrel{\\notaccent\\subseteqq}',
+    nsupseteqq: '\\mathrel{\\notaccent\\supseteqq}',
+    '|': '\\Vert',
+  },
+}

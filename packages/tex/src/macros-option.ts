@@ -1,0 +1,41 @@
+import { MathError } from '@noad/core'
+import { macroFromText } from './kernel/macros.ts'
+import type { Macro } from './kernel/meanings.ts'
+import { categoryKey, type State } from './kernel/state.ts'
+import { Category } from './kernel/tokens.ts'
+
+/**
+ * Macros by name. KaTeX's form is `{ '\\RR': '\\mathbb{R}' }`, where a name may also be one character. MathJax's is
+ * `{ RR: '\\mathbb{R}', norm: ['\\|#1\\|', 1] }`, with an optional default for the first argument last.
+ */
+export type Macros = Readonly<Record<string, string | readonly [body: string, count: number, optional?: string]>>
+
+function compile(name: string, value: unknown): Macro {
+  const [body, count, optional] = Array.isArray(value) ? value : [typeof value === 'number' ? String(value) : value]
+  const hasCount = count === undefined || /^\d$/.test(String(count))
+  if (typeof body !== 'string' || !hasCount || (optional !== undefined && typeof optional !== 'string')) {
+    throw new MathError(
+      'invalid-option',
+      `The macro ${name} in macros must be TeX text, or [text, number of arguments]`,
+    )
+  }
+  try {
+    return macroFromText(body, count === undefined ? undefined : Number(count), optional)
+  } catch (cause) {
+    if (!(cause instanceof MathError)) throw cause
+    throw new MathError('invalid-option', `In the macro ${name} in macros: ${cause.message}`, 0, { cause })
+  }
+}
+
+export function defineMacros(state: State, macros: Macros): void {
+  if (typeof macros !== 'object' || macros === null || Array.isArray(macros)) {
+    throw new MathError('invalid-option', 'macros must be an object of TeX text by name')
+  }
+  for (const [name, value] of Object.entries(macros)) {
+    const definition = compile(name, value)
+    // A lone letter is MathJax's way to name \R; any other lone character is KaTeX's way to replace it.
+    const isCharacter = [...name].length === 1 && !/[a-zA-Z]/.test(name)
+    if (isCharacter) state.assign(categoryKey(name.codePointAt(0) as number), Category.active, true)
+    state.define(isCharacter || name.startsWith('\\') ? name : `\\${name}`, definition, true)
+  }
+}

@@ -1,0 +1,112 @@
+// Equation numbers, labels and references.
+import type { HorizontalItem, MathWarning, Paint } from '@noad/core'
+
+export interface Label {
+  /** The number or tag without its parentheses; undefined if the labelled display has none. */
+  readonly text: readonly HorizontalItem[] | undefined
+  readonly id: string | undefined
+}
+
+export interface Reference {
+  readonly name: string
+  readonly offset: number
+  readonly warnings: MathWarning[]
+  /** Puts a label's text, or the mark of an unknown one, in the place that was kept for it. */
+  readonly fill: (text: readonly HorizontalItem[] | undefined, link: Partial<Paint>) => void
+}
+
+/** What is said of one equation or row before it ends. */
+export class Numbered {
+  /** Whether it gets the next number, if it has no tag. */
+  automatic = false
+  tag: { readonly text: readonly HorizontalItem[]; readonly bare: boolean } | undefined = undefined
+  labels: { readonly name: string; readonly offset: number }[] | undefined = undefined
+}
+
+/** What a page remembers between formulas. */
+export class PageRecord {
+  counter = 0
+  readonly idPrefix: string
+  readonly labels: Map<string, Label> = new Map()
+  readonly ids: Set<string> = new Set()
+  readonly references: Reference[] = []
+
+  constructor(idPrefix: string) {
+    this.idPrefix = idPrefix
+  }
+
+  resolveReferences(): void {
+    for (const { name, offset, warnings, fill } of this.references.splice(0)) {
+      const label = this.labels.get(name)
+      fill(label?.text, label?.id ? { href: `#${label.id}` } : {})
+      if (label?.text) continue
+      const message = label
+        ? `The display labelled "${name}" has no number; put it in an equation environment or give it a \\tag`
+        : `There is no \\label{${name}} on this page`
+      warnings.push({ code: 'unknown-label', message, offset })
+    }
+  }
+}
+
+/** One formula's changes to the page's record, held back until the formula has succeeded. */
+export class Ledger {
+  readonly page: PageRecord
+  private ownCounter: number | undefined = undefined
+  private labels: Map<string, Label> | undefined = undefined
+  private ids: Set<string> | undefined = undefined
+  readonly references: Reference[] = []
+  /** Inside `subequations`: how many letters have been given. */
+  letters: number | undefined = undefined
+
+  constructor(page: PageRecord) {
+    this.page = page
+  }
+
+  get counter(): number {
+    this.ownCounter ??= this.page.counter
+    return this.ownCounter
+  }
+
+  set counter(value: number) {
+    this.ownCounter = value
+  }
+
+  /** Whether the formula would come out differently elsewhere on the page. */
+  get touched(): boolean {
+    return this.ownCounter !== undefined || this.labels !== undefined || this.references.length > 0
+  }
+
+  nextNumber(): string {
+    if (this.letters === undefined) return String(++this.counter)
+    const index = this.letters++
+    return this.counter + String.fromCharCode(0x61 + (index % 26)).repeat(Math.floor(index / 26) + 1)
+  }
+
+  hasLabel(name: string): boolean {
+    this.labels ??= new Map()
+    return this.labels.has(name) || this.page.labels.has(name)
+  }
+
+  addLabel(name: string, label: Label): void {
+    this.labels ??= new Map()
+    this.labels.set(name, label)
+  }
+
+  /** An element id for a label: safe in any attribute, and not yet used on the page. */
+  idFor(name: string): string {
+    const stem = `${this.page.idPrefix}eq-${name.replace(/^eqn?[:_-]/, '').replace(/[^\p{L}\p{N}_-]+/gu, '-')}`
+    this.ids ??= new Set()
+    let id = stem
+    for (let n = this.page.ids.size + this.ids.size + 1; this.ids.has(id) || this.page.ids.has(id); n++)
+      id = `${stem}-${n}`
+    this.ids.add(id)
+    return id
+  }
+
+  commit(page: PageRecord = this.page): void {
+    page.counter = this.ownCounter ?? page.counter
+    for (const [name, label] of this.labels ?? []) page.labels.set(name, label)
+    for (const id of this.ids ?? []) page.ids.add(id)
+    for (const reference of this.references) page.references.push(reference)
+  }
+}

@@ -1,0 +1,136 @@
+import { type Font, formatScaled, type MathSize, points, scale } from '@noad/core'
+import { assignFamily, familyFont } from '../fonts/environment.ts'
+import type { CommandSet } from '../kernel/library.ts'
+import { assignment, type Command, command, dimension, integer } from '../kernel/meanings.ts'
+import type { Parser } from '../kernel/parser.ts'
+import { Category, isOther, showToken, type Token, token } from '../kernel/tokens.ts'
+import { plainText } from '../lists/arguments.ts'
+import { appendText } from '../lists/text.ts'
+import { scanDimension } from '../scan/dimensions.ts'
+import { scanCharacterCode, scanEquals, scanFamily, scanInRange, scanInteger, scanKeyword } from '../scan/numbers.ts'
+import { variableCommand } from '../scan/values.ts'
+import { commandName } from './definitions.ts'
+import { converter } from './expansion.ts'
+import { readOnly } from './registers.ts'
+
+function scanFont(p: Parser): Font {
+  const t = p.significant()
+  const find = t.category === Category.command ? p.command.font : undefined
+  if (!find) p.fail('invalid-argument', `Expected a font but found ${showToken(t)}`, t.offset)
+  return find(p) ?? p.fail('undefined-family', `This ${showToken(t)} has no font`, t.offset)
+}
+
+function scanFontName(p: Parser): string {
+  let t = p.significant()
+  if (t.category === Category.beginGroup) return plainText(p, p.readBalanced())
+  const quoted = isOther(t, '"')
+  let name = ''
+  if (quoted) t = p.expanded()
+  for (
+    ;
+    t.category < Category.command && (quoted ? !isOther(t, '"') : t.category > Category.space || t.code === 0x5f);
+    t = p.expanded()
+  ) {
+    name += String.fromCodePoint(t.code)
+  }
+  if (!quoted) p.back(t)
+  return name
+}
+
+/** `\font` knows the built-in faces and those of the `fonts` option by name. It never opens a file. */
+function defineFont(p: Parser, owner: Token): void {
+  const identifier = commandName(p, owner)
+  scanEquals(p)
+  const written = scanFontName(p)
+  const name = written.replace(/^\[|\]?(:.*)?$/g, '').replace(/\.(otf|ttf|tfm)$/, '')
+  const { fonts } = p.setup
+  const natural =
+    fonts.named(name) ??
+    p.fail('invalid-font', `There is no font "${written}"; name it in the fonts option`, owner.offset)
+  let { size } = natural
+  if (scanKeyword(p, 'at')) size = scanDimension(p)
+  else if (scanKeyword(p, 'scaled')) size = scale(size, scanInRange(p, 'magnification', 32768, 1), 1000)
+  if (size <= 0 || size >= points(2048))
+    p.fail('out-of-range', `The font size ${formatScaled(size)}pt is not between 0 and 2048pt`)
+  p.spend(200)
+  const font = fonts.named(name, size)
+  p.state.define(
+    identifier,
+    assignment((q) => q.change({ font }), { font: () => font }),
+    p.global,
+  )
+}
+
+function familyMember(level: MathSize): Command {
+  const run = (p: Parser): void => {
+    const family = scanFamily(p)
+    scanEquals(p)
+    p.spend(200)
+    assignFamily(p.state, p.setup.profile, family, level, scanFont(p), p.global)
+  }
+  return assignment(run, { font: (p) => familyFont(p, scanFamily(p), level) })
+}
+
+const glyphDimension = (side: 'width' | 'height' | 'depth' | 'italic'): Command =>
+  readOnly((p) => dimension(scanFont(p).glyph(scanCharacterCode(p))?.[side] ?? 0))
+
+function typeset(p: Parser, code: number, t: Token): void {
+  if (/[\p{Cs}\ufffe\uffff]/u.test(String.fromCodePoint(code)))
+    p.fail('invalid-character', 'This code is not a character', t.offset)
+  const font = p.textFont
+  if (p.inMath) p.step(token(Category.other, code, '', t.offset))
+  else if (font.face.kind === 'tfm' && code < 128) {
+    p.list.items.push({ type: 'fontChar', font, code, unicode: code, paint: p.paint })
+  } else appendText(p, String.fromCodePoint(code))
+}
+
+const family = variableCommand((p) => ({
+  current: integer(p.attributes.family),
+  assign: (value) => p.change({ family: value as number, alphabet: undefined }),
+}))
+
+export const fonts: CommandSet = {
+  name: 'fonts and families',
+  commands: {
+    font: assignment(defineFont, { font: (p) => p.textFont }),
+    textfont: familyMember(0),
+    scriptfont: familyMember(1),
+    scriptscriptfont: familyMember(2),
+    fam: family,
+    mathgroup: family,
+    symoperators: readOnly(() => integer(0)),
+    newfam: assignment((p, t) => {
+      const name = commandName(p, t)
+      const number = (p.state.value<number>('last family') ?? 15) + 1
+      if (number > 255) p.fail('out-of-range', 'All 256 math families are in use', t.offset)
+      p.state.assign('last family', number, true)
+      p.state.define(
+        name,
+        readOnly(() => integer(number)),
+        true,
+      )
+    }),
+    fontname: converter((p) => scanFont(p).face.name),
+    fontdimen: readOnly((p) => {
+      const index = scanInteger(p)
+      return dimension(scanFont(p).dimension(index))
+    }),
+    skewchar: readOnly((p) => integer(scanFont(p).skewChar)),
+    fontcharwd: glyphDimension('width'),
+    fontcharht: glyphDimension('height'),
+    fontchardp: glyphDimension('depth'),
+    fontcharic: glyphDimension('italic'),
+    char: (p, t) => typeset(p, scanCharacterCode(p), t),
+    chardef: assignment((p, t) => {
+      const name = commandName(p, t)
+      scanEquals(p)
+      const code = scanCharacterCode(p)
+      const parts = { value: () => integer(code), description: `\\char"${code.toString(16).toUpperCase()}` }
+      p.state.define(
+        name,
+        command((q, use) => typeset(q, code, use), parts),
+        p.global,
+      )
+    }),
+  },
+}

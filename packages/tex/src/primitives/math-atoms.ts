@@ -1,0 +1,167 @@
+import {
+  type AccentMark,
+  ATOM_CLASS_NAMES,
+  type Atom,
+  AtomClass,
+  type Choice,
+  cramped,
+  type Delimiter,
+  type Extensible,
+  type Field,
+  type MathChar,
+  type Radical,
+  Style,
+  superscriptStyle,
+} from '@noad/core'
+import { restyle } from '../fonts/alphabets.ts'
+import type { MathCode } from '../fonts/codes.ts'
+import type { CommandSet } from '../kernel/library.ts'
+import { type Command, command, mathCommand, terminator } from '../kernel/meanings.ts'
+import type { Parser } from '../kernel/parser.ts'
+import { Category, showToken, type Token, token } from '../kernel/tokens.ts'
+import { argumentNoads, mathField } from '../lists/math.ts'
+import { appendPrimes } from '../lists/scripts.ts'
+import { appendInlineMath } from '../lists/text.ts'
+import { scanDimension } from '../scan/dimensions.ts'
+import { scanInRange, scanInteger, scanKeyword, scanOneOf } from '../scan/numbers.ts'
+import { classicDelimiter, scanClassicCode, scanWideCode, scanWideDelimiter } from './math-codes.ts'
+
+const classCommand = (atomClass: AtomClass): Command =>
+  mathCommand((p, t) => p.appendAtom(atomClass, mathField(p, t, p.style), t.offset))
+
+function limitsCommand(limits: Atom['limits']): Command {
+  return command((p: Parser, t) => {
+    const last = p.list.noads.at(-1)
+    if (last?.type !== 'atom' || last.class !== AtomClass.op) {
+      p.fail('misplaced', `${showToken(t)} must follow an operator`, t.offset)
+    }
+    last.limits = limits
+  })
+}
+
+/** An accent follows `\fam` and the text faces of the math alphabets, as a letter does. */
+export function accentChar(p: Parser, code: MathCode): MathChar {
+  const { alphabet, family, bold } = p.attributes
+  return alphabet || family >= 0 || bold ? restyle(p, code).char : code.char
+}
+
+function scanMark(p: Parser): AccentMark | undefined {
+  const fixed = scanKeyword(p, 'fixed')
+  const char = accentChar(p, scanWideCode(p))
+  return char.family === 0 && char.code === 0 ? undefined : { char, fixed }
+}
+
+const wideAccent = mathCommand((p, t) => {
+  const place = scanOneOf(p, ['both', 'bottom', 'top', 'overlay']) ?? 'top'
+  const first = scanMark(p)
+  const top = place === 'top' || place === 'both' ? first : undefined
+  const bottom = place === 'both' ? scanMark(p) : place === 'bottom' ? first : undefined
+  const overlay = place === 'overlay' ? first : undefined
+  const fraction = scanKeyword(p, 'fraction') ? scanInteger(p) : 0
+  const base = mathField(p, t, cramped(p.style))
+  p.appendAtom(AtomClass.ord, { type: 'accent', base, top, bottom, overlay, fraction }, t.offset)
+})
+
+export function radical(delimiter: Delimiter, radicand: Field, degree?: Field, classic?: Radical['classic']): Radical {
+  return { type: 'radical', delimiter, radicand, degree, classic }
+}
+
+/** The keywords that every radical noad takes; only the horizontal ones heed them. */
+function scanWidth(p: Parser): Pick<Extensible, 'width' | 'align'> {
+  const words = ['width', 'left', 'middle', 'right'] as const
+  let width = 0
+  const aligns = new Set<string>()
+  for (let word = scanOneOf(p, words); word; word = scanOneOf(p, words)) {
+    if (word === 'width') width = scanDimension(p)
+    else aligns.add(word)
+  }
+  return { width, align: (['left', 'middle', 'right'] as const).find((align) => aligns.has(align)) }
+}
+
+function radicalCommand(scan: (p: Parser) => Delimiter, hasDegree: boolean): Command {
+  return mathCommand((p, t) => {
+    scanWidth(p)
+    const sign = scan(p)
+    const degree = hasDegree ? mathField(p, t, superscriptStyle(superscriptStyle(p.style))) : undefined
+    p.appendAtom(AtomClass.ord, radical(sign, mathField(p, t, cramped(p.style)), degree), t.offset)
+  })
+}
+
+function extensible(kind: Extensible['kind']): Command {
+  return mathCommand((p, t) => {
+    const { width, align } = scanWidth(p)
+    const delimiter = scanWideDelimiter(p)
+    const base = kind === 'alone' ? undefined : guessedField(p, t, cramped(p.style))
+    p.appendAtom(AtomClass.ord, { type: 'extensible', kind, delimiter, base, width, align }, t.offset)
+  })
+}
+
+/** A field that will be set in another style than `\mathstyle` reports inside it. */
+function guessedField(p: Parser, t: Token, style: Style): Field {
+  const { list } = p
+  const { styleIsGuess } = list
+  list.styleIsGuess = true
+  const field = mathField(p, t, style)
+  list.styleIsGuess = styleIsGuess
+  return field
+}
+
+function bar(side: 'over' | 'under'): Command {
+  return mathCommand((p, t) => {
+    const base = mathField(p, t, side === 'over' ? cramped(p.style) : p.style)
+    p.appendAtom(AtomClass.ord, { type: 'bar', side, base }, t.offset)
+  })
+}
+
+function startMath(style: Style): Command {
+  return command((p, t) => {
+    if (p.inMath) p.fail('misplaced', `${showToken(t)} is allowed only in text`, t.offset)
+    appendInlineMath(p, t, style)
+  })
+}
+
+const CHOICE_STYLES = [Style.display, Style.text, Style.script, Style.scriptScript] as const
+
+export const mathAtoms: CommandSet = {
+  name: 'math atoms',
+  commands: {
+    ...Object.fromEntries(ATOM_CLASS_NAMES.map((name) => [`math${name}`, classCommand(AtomClass[name])])),
+    limits: limitsCommand('limits'),
+    nolimits: limitsCommand('nolimits'),
+    displaylimits: limitsCommand('display'),
+    nonscript: (p) => p.append({ type: 'nonscript' }),
+    mathchoice: mathCommand((p, t) => {
+      const lists = CHOICE_STYLES.map((style) => argumentNoads(p, t, style)) as unknown as Choice['lists']
+      p.append({ type: 'choice', lists })
+    }),
+    mathaccent: mathCommand((p, t) => {
+      const top = { char: accentChar(p, scanClassicCode(p)), fixed: false }
+      const base = mathField(p, t, cramped(p.style))
+      p.appendAtom(
+        AtomClass.ord,
+        { type: 'accent', base, top, bottom: undefined, overlay: undefined, fraction: 0 },
+        t.offset,
+      )
+    }),
+    Umathaccent: wideAccent,
+    radical: radicalCommand((p) => classicDelimiter(p, scanInRange(p, 'delimiter', 0x7ffffff)), false),
+    Uradical: radicalCommand(scanWideDelimiter, false),
+    Uroot: radicalCommand(scanWideDelimiter, true),
+    Uoverdelimiter: extensible('overDelimiter'),
+    Uunderdelimiter: extensible('underDelimiter'),
+    Udelimiterover: extensible('delimiterOver'),
+    Udelimiterunder: extensible('delimiterUnder'),
+    Uhextensible: extensible('alone'),
+    overline: bar('over'),
+    '@underline': bar('under'),
+    Usuperscript: { type: 'character', token: token(Category.superscript, 0x5e) },
+    Usubscript: { type: 'character', token: token(Category.subscript, 0x5f) },
+    Ustartmath: startMath(Style.text),
+    Ustopmath: terminator('stopMath', 'closing'),
+    Ustartdisplaymath: startMath(Style.display),
+    Ustopdisplaymath: terminator('stopDisplay', 'closing'),
+    '(': startMath(Style.text),
+    ')': terminator('stopMath'),
+    "active '": mathCommand(appendPrimes),
+  },
+}
