@@ -2,5 +2,10 @@ import { library } from '../../tsdown.base.ts'
 
 export default {
   ...library,
-  entry: { index: 'src/index.ts', node: 'src/platform/node.ts', bundled: 'src/platform/bundled.ts' },
+  entry: {
+    index: 'src/index.ts',
+    node: 'src/platform/node.ts',
+    'node-bundle': 'src/platform/node-bundle.ts',
+    browser: 'src/platform/browser.ts',
+  },
 }

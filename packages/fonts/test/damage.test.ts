@@ -96,3 +96,12 @@ test('any Type 1 charstring', () => {
   )
   holds(files, (outlines) => exercise(named({ outlines }), [65]), runs)
 }, 0)
+
+test('a table whose lists all overlap does not exhaust memory', () => {
+  const bytes = bytesOf(STIX)
+  const { file, at, length } = findTable(bytes, 'GPOS')
+  file.fill(4, at + 4, at + length)
+  const font = loadFontSet({ fonts: { x: bytes } }).named('x')
+  // Right-to-left text is shaped by fontkit, which decodes whole lists.
+  expect(failure(() => font.shape('א')).message).toMatch(/fonts.x.*does not come to an end/)
+})

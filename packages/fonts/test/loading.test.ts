@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
 import { loadFontSet } from '../src/index.ts'
-import * as bundled from '../src/platform/bundled.ts'
+import * as bundled from '../src/platform/embedded.ts'
 import * as node from '../src/platform/node.ts'
 import { bytesOf, CMR10, failure, findTable, LATIN_MODERN, PT, path, STIX, source } from './support.ts'
 

@@ -1,5 +1,6 @@
 import { Damage } from '../errors.ts'
-import { isOpenType, readOpenType } from '../opentype/file.ts'
+import { readOpenType } from '../opentype/file.ts'
+import { isOpenType } from '../opentype/fontkit.ts'
 import { type PackedOutline, packOutline } from '../outline.ts'
 import { drawGlyph } from '../type1/charstring.ts'
 import { glyphName } from '../type1/names.ts'

@@ -1,11 +1,8 @@
-// For browsers and bundlers, where no file can be found beside the code: everything is a static import.
+// A bundle has no files beside it, so its faces are static imports.
 import { faces as computerModern } from '@noad/font-computer-modern'
 import { faces as newComputerModern } from '@noad/font-new-computer-modern'
 import { inflateSync } from 'fflate'
-import { create } from 'fontkit'
 import type { BuiltInSet } from './files.ts'
-
-export const loadFontkit = (): { create: typeof create } => ({ create })
 
 export function readBuiltIn(set: BuiltInSet, name: string): Uint8Array {
   const text = atob((set === 'computer-modern' ? computerModern : newComputerModern)[name])
