@@ -1,1 +1,46 @@
-export {}
+import type { Element, ElementContent, Root, RootContent } from 'hast'
+import { createFileTypesetter, type FileOptions } from 'noad'
+import type { VFile } from 'vfile'
+import { findMath, type Parent } from './find.ts'
+
+export { sanitizeSchema } from './sanitize.ts'
+
+export type Options = FileOptions
+
+/** Typesets elements of class `math-inline`, `math-display` or `language-math`, and references in prose. */
+export default function rehypeNoad(options?: Readonly<Options> | null): (tree: Root, file: VFile) => undefined {
+  const typeset = createFileTypesetter(options, 'rehype-noad')
+
+  return (tree, file) => {
+    const found = findMath(tree)
+    const { formulas, definitions } = typeset(file, found)
+    const vacated = new Map<Parent, Parent | undefined>()
+    const removed = new Set<RootContent>()
+
+    found.forEach(({ parent, grandparent, index, position, reference, linked }, order) => {
+      const { node, text } = formulas[order]
+      const old = parent.children[index]
+      if (node === undefined) {
+        removed.add(old)
+        vacated.set(parent, grandparent)
+        return
+      }
+      // A link cannot hold another.
+      const next: ElementContent = reference && linked && node.tagName === 'a' ? { type: 'text', value: text } : node
+      if (position) next.position = position
+      if (old.type === 'element' && old.properties.id !== undefined) node.properties.id = old.properties.id
+      parent.children[index] = next
+    })
+
+    // Definitions alone leave no gap, so their paragraph goes too if it held nothing else.
+    for (const [parent, grandparent] of vacated) {
+      parent.children = parent.children.filter((child) => !removed.has(child))
+      if (grandparent && (parent as Element).tagName === 'p' && parent.children.every(isBlank)) {
+        grandparent.children = grandparent.children.filter((child) => child !== parent)
+      }
+    }
+    if (definitions) tree.children.unshift(definitions)
+  }
+}
+
+const isBlank = (node: RootContent): boolean => node.type === 'text' && node.value.trim() === ''

@@ -88,8 +88,9 @@ function taggedRow(cells: Element[], tag: Tag | undefined, context: Context): El
   if (!visible) return element('mtr', leqno ? [label, ...cells] : [...cells, label])
   if (tag?.id !== undefined) label.properties.id = tag.id
   const [left, right] = leqno ? [label, element('mtd', [])] : [element('mtd', []), label]
-  addStyle(left, fleqn ? 'padding:0 1em' : 'width:50%;padding:0')
-  addStyle(right, `width:${fleqn ? 100 : 50}%;padding:0`)
   addStyle(aligned(label, leqno ? 'left' : 'right'), leqno ? 'padding:0 1em 0 0' : 'padding:0 0 0 1em')
+  addStyle(leqno ? right : left, fleqn ? 'padding:0 1em' : 'padding:0')
+  if (!fleqn) addStyle(left, 'width:50%')
+  addStyle(right, `width:${fleqn ? 100 : 50}%`)
   return element('mtr', [left, ...cells, right])
 }

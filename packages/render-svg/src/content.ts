@@ -12,8 +12,8 @@ export interface ContentOptions {
   readonly linkText?: ((href: string) => string | undefined) | undefined
 }
 
-/** The children of an `<svg>` that show a drawing, moved right by `dx`. They take their fill from it. */
-export function toSvgContent(drawing: Drawing, options: ContentOptions = {}, dx: Scaled = 0): Element[] {
+/** The children of an `<svg>` that show a drawing. They take their fill from it. */
+export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): Element[] {
   const content: Element[] = []
   let links: Map<string, Element> | undefined
   let group: Element[] = content
@@ -28,7 +28,7 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}, dx:
       links ??= new Map()
       let link = links.get(paint.href)
       if (link === undefined) {
-        link = toLink(drawing, paint.href, dx, options)
+        link = toLink(drawing, paint.href, options)
         links.set(paint.href, link)
         content.push(link)
       }
@@ -43,7 +43,7 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}, dx:
   }
 
   for (const background of drawing.backgrounds) {
-    const properties = rectangle(background, dx)
+    const properties = rectangle(background)
     if (background.paint?.color !== undefined) properties.fill = background.paint.color
     content.push(element('rect', properties))
   }
@@ -52,13 +52,13 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}, dx:
     const placed = glyphs[index]
     const end = placed.piece ? assemblyEnd(glyphs, index) : index + 1
     const joined = end > index + 1 ? joinPieces(glyphs.slice(index, end)) : undefined
-    const node = toGlyph(placed, joined, dx, options.share)
+    const node = toGlyph(placed, joined, options.share)
     if (node !== undefined) target(placed.paint).push(node)
     index = end
   }
-  for (const rule of drawing.rules) target(rule.paint).push(toRule(rule, dx))
-  for (const stroke of drawing.strokes) target(stroke.paint).push(toStroke(stroke, dx))
-  for (const text of drawing.texts) target(text.paint).push(toText(text, dx))
+  for (const rule of drawing.rules) target(rule.paint).push(toRule(rule))
+  for (const stroke of drawing.strokes) target(stroke.paint).push(toStroke(stroke))
+  for (const text of drawing.texts) target(text.paint).push(toText(text))
   return content
 }
 
@@ -72,17 +72,12 @@ function paintProperties({ color, embolden }: Paint): Properties {
   return properties
 }
 
-function toGlyph(
-  placed: PlacedGlyph,
-  joined: string | undefined,
-  dx: Scaled,
-  share: ContentOptions['share'],
-): Element | undefined {
+function toGlyph(placed: PlacedGlyph, joined: string | undefined, share: ContentOptions['share']): Element | undefined {
   const shape = shapeOf(placed.glyph)
   const { scale } = shape
   const d = joined ?? shape.path
   if (d === '') return undefined
-  const x = toUnits(placed.x + dx + (placed.mirrored ? placed.glyph.width : 0))
+  const x = toUnits(placed.x + (placed.mirrored ? placed.glyph.width : 0))
   const y = toUnits(placed.y)
 
   if (share === undefined) {
@@ -98,9 +93,9 @@ function toGlyph(
   return element('use', { y: `${y}`, href, x: `${x}` })
 }
 
-function rectangle({ x, y, width, height }: PlacedRule, dx: Scaled): Properties {
+function rectangle({ x, y, width, height }: PlacedRule): Properties {
   return {
-    x: `${toUnits(x + dx)}`,
+    x: `${toUnits(x)}`,
     width: `${Math.max(1, toUnits(width))}`,
     y: `${toUnits(y)}`,
     height: `${Math.max(1, toUnits(height))}`,
@@ -110,8 +105,8 @@ function rectangle({ x, y, width, height }: PlacedRule, dx: Scaled): Properties 
 // A rule thicker than this is a pixel wide at any size that can be read.
 const THIN = 125
 
-function toRule(rule: PlacedRule, dx: Scaled): Element {
-  const properties = rectangle(rule, dx)
+function toRule(rule: PlacedRule): Element {
+  const properties = rectangle(rule)
   const thickness = toUnits(Math.min(rule.width, rule.height))
   if (thickness < THIN) {
     // A stroke in screen pixels makes up what the rule lacks of one pixel. Where CSS is not read, there is none.
@@ -121,8 +116,8 @@ function toRule(rule: PlacedRule, dx: Scaled): Element {
   return element('rect', properties)
 }
 
-function toStroke({ shape, points, thickness }: PlacedStroke, dx: Scaled): Element {
-  const units = points.map((value, index) => toUnits(index % 2 === 0 ? value + dx : value))
+function toStroke({ shape, points, thickness }: PlacedStroke): Element {
+  const units = points.map(toUnits)
   let d = `M${units.join(' ')}`
   if (shape === 'ellipse') {
     const [x1, y1, x2, y2] = units
@@ -136,9 +131,9 @@ function toStroke({ shape, points, thickness }: PlacedStroke, dx: Scaled): Eleme
 
 const FAMILIES = { roman: 'serif', sans: 'sans-serif', mono: 'monospace' }
 
-function toText({ text, x, y, width, size, style }: PlacedText, dx: Scaled): Element {
+function toText({ text, x, y, width, size, style }: PlacedText): Element {
   const properties: Properties = {
-    x: `${toUnits(x + dx)}`,
+    x: `${toUnits(x)}`,
     y: `${toUnits(y)}`,
     fontSize: `${toUnits(size)}`,
     fontFamily: FAMILIES[style?.family ?? 'roman'],
@@ -155,12 +150,12 @@ function toText({ text, x, y, width, size, style }: PlacedText, dx: Scaled): Ele
 }
 
 /** A link, with an unpainted rectangle so that the gaps between its glyphs take a click too. */
-function toLink(drawing: Drawing, href: string, dx: Scaled, { linkText }: ContentOptions): Element {
+function toLink(drawing: Drawing, href: string, { linkText }: ContentOptions): Element {
   const linked = (item: { paint: Paint | undefined }): boolean => item.paint?.href === href
   const areas: Element[] = []
   const cover = (part: Partial<Drawing>, x: Scaled, y: Scaled): void => {
     const { left, top, right, bottom } = boundsOf({ ...NOTHING, ...part })
-    const properties = { x: `${left + toUnits(x + dx)}`, width: `${right - left}`, y: `${top + toUnits(y)}` }
+    const properties = { x: `${left + toUnits(x)}`, width: `${right - left}`, y: `${top + toUnits(y)}` }
     areas.push(element('rect', { ...properties, height: `${bottom - top}`, fill: 'none', pointerEvents: 'all' }))
   }
   // One rectangle per run, since other things may stand between two links to one address.

@@ -1,12 +1,10 @@
-import { type Arrangement, BASE_SIZE, type Block, type Piece, type PlacedTag, type Scaled } from '@noad/core'
-import { toUnits } from '@noad/render-svg'
+import { type Arrangement, BASE_SIZE, type Block, type PlacedTag, type Scaled } from '@noad/core'
+import { boundsOf, toUnits } from '@noad/render-svg'
 import type { Element, Properties } from 'hast'
 import { element, em } from './hast.ts'
 import type { Settings } from './options.ts'
-import { boundsOfRun, type Canvas, frameOf, mayOverflow, type Run, toPicture, toRuns } from './picture.ts'
+import { breaksAfter, type Canvas, frameOf, mayOverflow, toPicture } from './picture.ts'
 
-// Two of these fill a phone's line.
-const RUN_LENGTH = 10 * BASE_SIZE
 // The least room between a formula and its tag, and the indent of `fleqn`, in thousandths of an em.
 const TAG_GAP = 1000
 const INDENT = 2000
@@ -77,17 +75,18 @@ function toLine(block: Block, canvas: Canvas): Line {
 
 function toBody({ pieces, align }: Block, canvas: Canvas): Line {
   const { settings } = canvas
-  const runs = toRuns(pieces, runLength(pieces, align, settings))
   const nodes: Element[] = []
+  const placement =
+    align === 'spread' ? { style: ';flex:none' } : { leading: pieces.length > 1 && align !== 'text' ? 100 : 0 }
   let least = 0
-  runs.forEach((run, index) => {
-    const bounds = boundsOfRun(run)
+  pieces.forEach(({ drawing, space }, index) => {
+    const bounds = boundsOf(drawing)
+    const breaks = breaksAfter(pieces, index)
     // The box that scrolls would clip ink beyond the first and last pictures.
     const left = index === 0 ? bounds.left : 0
-    const right = index === runs.length - 1 || run.breaks ? bounds.right : toUnits(run.width)
-    const apart = runs.length > 1 && align !== 'text' ? ';margin-top:0.1em;margin-bottom:0.1em' : ''
-    nodes.push(toPicture(run, frameOf(bounds, left, right), canvas, align === 'spread' ? ';flex:none' : apart))
-    if (run.breaks) nodes.push(element('br', {}, []))
+    const right = index === pieces.length - 1 || breaks ? bounds.right : toUnits(drawing.width + space)
+    nodes.push(toPicture(drawing, frameOf(bounds, left, right), canvas, placement))
+    if (breaks) nodes.push(element('br', {}, []))
     least = align === 'spread' ? least + right - left : Math.max(least, right - left)
   })
 
@@ -101,26 +100,16 @@ function toBody({ pieces, align }: Block, canvas: Canvas): Line {
   return { node: element('span', { style }, nodes), least }
 }
 
-function runLength(pieces: readonly Piece[], align: Block['align'], settings: Settings): Scaled {
-  if (align === 'spread') return 0
-  if (align === 'text') return RUN_LENGTH / 2
-  const width = pieces.reduce((sum, { drawing, space }) => sum + drawing.width + space, 0)
-  return mayOverflow(toUnits(width), settings) ? RUN_LENGTH / settings.size : Number.POSITIVE_INFINITY
-}
-
 /** Pictures of one width, laid over each other and each lowered to its row, so that a link scrolls to its own tag. */
 function toTags(tags: readonly PlacedTag[], canvas: Canvas): Line {
   const { leqno } = canvas.settings
-  const runs = tags.map(({ drawing }): Run => ({ parts: [{ drawing, x: 0 }], width: drawing.width, breaks: false }))
-  const inks = runs.map(boundsOfRun)
+  const inks = tags.map(({ drawing }) => boundsOf(drawing))
   const width = inks.reduce((widest, { left, right }) => Math.max(widest, right - left), 0) + TAG_GAP
-  const pictures = tags.map(({ tag, y }, index) => {
+  const pictures = tags.map(({ tag, drawing, y }, index) => {
     const ink = inks[index]
     const frame = leqno ? frameOf(ink, ink.left, ink.left + width) : frameOf(ink, ink.right - width, ink.right)
-    let style = y === 0 ? '' : `;vertical-align:${em(-frame.bottom - toUnits(y))}`
-    if (index > 0) style += `;margin-left:${em(-width)}`
-    if (tag.id !== undefined) style += ';scroll-margin-top:4em'
-    const picture = toPicture(runs[index], frame, canvas, style)
+    const style = tag.id === undefined ? '' : ';scroll-margin-top:4em'
+    const picture = toPicture(drawing, frame, canvas, { down: toUnits(y), back: index > 0 ? width : 0, style })
     if (tag.id !== undefined) picture.properties.id = tag.id
     return picture
   })

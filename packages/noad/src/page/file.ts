@@ -1,10 +1,11 @@
 import { MathError } from '@noad/core'
+import type { Position } from 'unist'
 import type { VFile } from 'vfile'
 import type { TypesetterOptions } from '../options.ts'
 import { createTypesetter } from '../typesetter.ts'
 import { frontMatterOptions } from './front-matter.ts'
 import { dropLeftovers, type LeftoverOptions } from './migration.ts'
-import { excerpt, type Position, pointOf } from './place.ts'
+import { excerpt, pointOf } from './place.ts'
 import type { Page, PageFormula, RenderedPage } from './types.ts'
 
 export interface FileOptions extends TypesetterOptions, LeftoverOptions {

@@ -7,7 +7,7 @@ import { displayBox, toDisplay } from './display.ts'
 import { element, text } from './hast.ts'
 import { toInline } from './inline.ts'
 import type { Settings } from './options.ts'
-import { type Canvas, mayOverflow } from './picture.ts'
+import { type Canvas, mayOverflow, NARROW } from './picture.ts'
 import type { PageFormula } from './types.ts'
 
 /** A formula's markup, and the shapes that must be defined for it. */
@@ -36,7 +36,13 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
     return { node, text: plain, shapes: [] }
   }
 
-  const arrangement = arrange(equation)
+  // What fits any screen stays whole. A line of text is filled better by short pieces, a display by long ones.
+  const { display } = equation
+  const [wrapWidth, pieceWidth] = display ? [NARROW, NARROW - 1] : [10, 8]
+  const arrangement = arrange(equation, {
+    wrapWidth: wrapWidth / settings.size,
+    pieceWidth: pieceWidth / settings.size,
+  })
   if (output === 'mathml') {
     const node = asMathml(equation, annotation, arrangement, settings)
     return { node, text: plain, shapes: [] }
@@ -54,9 +60,9 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
     return links.get(href)
   }
   const canvas: Canvas = { settings, share: glyphs === 'formula' ? undefined : share, linkText }
-  const node = equation.display
-    ? toDisplay(arrangement, canvas)
-    : inlineBox(toInline(arrangement.blocks[0]?.pieces ?? [], canvas))
+  const [first] = arrangement.blocks
+  const inline = !display && first.tags.length === 0
+  const node = inline ? inlineBox(toInline(first.pieces, canvas)) : toDisplay(arrangement, canvas)
 
   let spoken: ElementContent = math
   if (output === 'svg') spoken = text(plain)

@@ -35,7 +35,7 @@ export function createPageFactory(engine: Engine, options: OutputOptions): (page
     const currentCache = (): MarkupCache | undefined => {
       if (!cache) return undefined
       if (scope.pristine) return sharedCache
-      if (own?.version !== scope.version) own = { version: scope.version, cache: createCache() }
+      if (own === undefined || own.version !== scope.version) own = { version: scope.version, cache: createCache() }
       return own.cache
     }
 

@@ -1,7 +1,4 @@
-import type { VFileMessage } from 'vfile'
-
-export type Position = Extract<NonNullable<VFileMessage['place']>, { start: unknown }>
-export type Point = Position['start']
+import type { Point, Position } from 'unist'
 
 /**
  * The point in a file of an offset in a formula. Markdown has taken away delimiters, indentation, quote marks and some

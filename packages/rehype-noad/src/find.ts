@@ -1,0 +1,104 @@
+import type { Element, Root, RootContent, Text } from 'hast'
+import { type FileFormula, splitReferences } from 'noad'
+
+export interface Parent {
+  children: RootContent[]
+}
+
+export interface FoundFormula extends FileFormula {
+  readonly parent: Parent
+  readonly grandparent: Parent | undefined
+  readonly index: number
+  readonly linked: boolean
+}
+
+interface Surroundings {
+  readonly heading: boolean
+  readonly transient: boolean
+  readonly linked: boolean
+  readonly prose: boolean
+}
+
+// What markdown itself makes, and a document's frame. Anything else may be a component that drops its children.
+const LASTING = new Set(
+  'html body main article section div p blockquote ul ol li dl dt dd table thead tbody tr th td span a em strong del'.split(
+    ' ',
+  ),
+)
+const VERBATIM = new Set('code pre kbd samp var tt script style textarea title option svg math'.split(' '))
+
+/** The formulas of a tree in document order. Text is cut so that each reference in it is a node of its own. */
+export function findMath(tree: Root): FoundFormula[] {
+  const found: FoundFormula[] = []
+
+  function visit(parent: Parent, grandparent: Parent | undefined, around: Surroundings): void {
+    const { heading, transient, linked, prose } = around
+    const references = prose ? cutReferences(parent) : undefined
+    parent.children.forEach((node, index) => {
+      if (node.type === 'text' && references?.has(node)) {
+        const position = references.get(node)
+        found.push({ tex: node.value, reference: true, position, parent, grandparent, index, linked })
+        return
+      }
+      const math = node.type === 'element' ? mathOf(node) : undefined
+      if (math) {
+        const { tex, display } = math
+        const position = node.position ?? math.position
+        found.push({ tex, display, heading, transient, position, parent, grandparent, index, linked })
+      } else if ('children' in node) visit(node, parent, inside(node, around))
+    })
+  }
+
+  visit(tree, undefined, { heading: false, transient: false, linked: false, prose: true })
+  return found
+}
+
+function inside(node: RootContent, around: Surroundings): Surroundings {
+  // MDX elements have a name in place of a tag name.
+  const name = node.type === 'element' ? node.tagName : String((node as { name?: string }).name)
+  if (name !== 'a' && LASTING.has(name)) return around
+  return {
+    heading: around.heading || /^h[1-6]$/.test(name),
+    transient: around.transient || name !== 'a',
+    linked: around.linked || name === 'a',
+    prose: around.prose && !VERBATIM.has(name),
+  }
+}
+
+function hasClass({ properties: { className } }: Element, name: string): boolean {
+  if (className === undefined) return false
+  return (Array.isArray(className) ? className : String(className).split(/\s+/)).includes(name)
+}
+
+function mathOf(node: Element): Pick<FileFormula, 'tex' | 'display' | 'position'> | undefined {
+  // Fenced math is a display, and its <pre> goes with it.
+  const code = node.tagName === 'pre' ? node.children.find((child) => child.type === 'element') : undefined
+  if (code?.tagName === 'code' && (hasClass(code, 'language-math') || hasClass(code, 'math-display'))) {
+    return { tex: textOf(code).replace(/\r?\n$/, ''), display: true, position: code.position }
+  }
+  const display = hasClass(node, 'math-display')
+  if (display || hasClass(node, 'math-inline') || hasClass(node, 'language-math')) return { tex: textOf(node), display }
+  return undefined
+}
+
+function textOf(node: RootContent): string {
+  if (node.type === 'text') return node.value
+  if (node.type === 'element' && node.tagName === 'br') return '\n'
+  return 'children' in node ? node.children.map(textOf).join('') : ''
+}
+
+/** Gives the new nodes that are references, with the position of the text that they were cut from. */
+function cutReferences(parent: Parent): Map<Text, Text['position']> | undefined {
+  if (!parent.children.some((node) => node.type === 'text' && node.value.includes('ref{'))) return undefined
+  const references = new Map<Text, Text['position']>()
+  parent.children = parent.children.flatMap((node): RootContent | RootContent[] => {
+    const parts = node.type === 'text' ? splitReferences(node.value) : undefined
+    if (parts === undefined) return node
+    return parts.map((part) => {
+      const text: Text = { type: 'text', value: typeof part === 'string' ? part : part.tex }
+      if (typeof part !== 'string') references.set(text, node.position)
+      return text
+    })
+  })
+  return references
+}

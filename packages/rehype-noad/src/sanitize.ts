@@ -1,0 +1,79 @@
+import { defaultSchema, type Schema } from 'hast-util-sanitize'
+
+type Definitions = NonNullable<Schema['attributes']>[string]
+
+// Raw HTML goes through the same schema. So a style can load nothing, and can leave the flow only if it cannot be seen.
+const PROPERTIES = [
+  'align-items|background-image|border[a-z-]*|break-inside|color|direction|display|fill|flex|flex-wrap|font-[a-z]+',
+  'grid-template-columns|height|justify-content|line-height|margin[a-z-]*|max-width|overflow|overflow-wrap',
+  'padding[a-z-]*|scroll-margin-top|stroke|stroke-width|text-align|text-decoration|text-indent|unicode-bidi',
+  'vector-effect|vertical-align|white-space|width',
+].join('|')
+const VALUE = '(?![^;]*(?:url|src|image|image-set|attr|var)\\()[\\w #%()+,./-]+'
+const DECLARATION = `(?:(?:${PROPERTIES}):${VALUE}|position:relative|transform:(?:scaleX\\(-1\\)|translateX\\(-(?:50|100)%\\)))`
+const UNSEEN =
+  'position:absolute;(?:width:1px;height:1px;overflow:hidden;clip-path:inset\\(50%\\)|width:0;height:0;margin:0;overflow:hidden)'
+
+const style: Definitions[number] = ['style', new RegExp(`^(?:${UNSEEN}|${DECLARATION}(?:;${DECLARATION})*)$`, 'i')]
+const noadClass = /^noad(?:-[a-z]+)?$/
+const paint: Definitions = [
+  ['fill', 'none', 'currentColor'],
+  ['stroke', 'currentColor'],
+  'strokeWidth',
+  'strokeLineJoin',
+]
+const mathml: Definitions = [style, 'mathcolor', 'mathbackground']
+const operator = 'fence lspace maxsize minsize movablelimits rspace stretchy symmetric'.split(' ')
+const styling = ['displaystyle', 'scriptlevel']
+
+const added: Record<string, Definitions> = {
+  // The classes that mark math, for a sanitizer that runs first.
+  code: [['className', /^language-./, 'math-inline', 'math-display']],
+  span: [['className', noadClass, 'math-inline', 'math-display'], style],
+  a: [['className', 'data-footnote-backref', noadClass], 'ariaLabel', 'xmlns'],
+
+  svg: [['className', noadClass], ['role', 'none'], 'ariaHidden', 'viewBox', 'xmlns', style, ...paint],
+  defs: [],
+  g: ['ariaHidden', ...paint],
+  path: ['d', 'transform', ...paint],
+  rect: ['x', 'y', 'pointerEvents', 'strokeWidth', ['fill', /^(?!.*url\()[\w #%(),./-]+$/i], style],
+  text: 'x y direction fontFamily fontSize fontStyle fontWeight lengthAdjust textLength'.split(' '),
+  use: [['href', /#n-[\w-]+$/], 'transform', 'x', 'y'],
+
+  math: [...mathml, 'alttext', 'display', 'xmlns'],
+  annotation: [['encoding', 'application/x-tex']],
+  mfrac: [...mathml, 'linethickness'],
+  mi: [...mathml, 'mathvariant', 'href'],
+  mn: [...mathml, 'href'],
+  mo: [...mathml, ...operator, 'href'],
+  mover: [...mathml, 'accent'],
+  mpadded: [...mathml, 'depth', 'voffset'],
+  mspace: [...mathml, 'depth'],
+  mstyle: [...mathml, ...styling],
+  mtable: [...mathml, ...styling],
+  mtd: [...mathml, 'columnalign', 'columnspan'],
+  mtext: [...mathml, 'href'],
+  munder: [...mathml, 'accentunder'],
+}
+for (const name of 'mphantom mroot mrow msqrt msub msubsup msup mtr munderover semantics'.split(' '))
+  added[name] = mathml
+
+const base = defaultSchema.attributes ?? {}
+const attributes = { ...base }
+// The sanitizer takes the first definition of an attribute.
+for (const [name, definitions] of Object.entries(added)) attributes[name] = [...definitions, ...(base[name] ?? [])]
+
+// The default schema puts a prefix on every id, which would cut glyphs and references from what they point to. This one
+// keeps the ids of glyphs, labels and footnotes as they are, none of which can be a JavaScript name, and drops the rest.
+attributes['*'] = [
+  ['id', /^(?:n-|user-content-|footnote-label$|(?:.+-)?eq-)/],
+  ...base['*'].filter((name) => name !== 'id'),
+]
+
+/** rehype-sanitize's default schema, widened to let Noad's output through, and the classes of its input. */
+export const sanitizeSchema: Schema = {
+  ...defaultSchema,
+  tagNames: [...new Set([...(defaultSchema.tagNames ?? []), ...Object.keys(added)])],
+  attributes,
+  clobber: ['name'],
+}
