@@ -286,9 +286,6 @@ importers:
       '@fontsource/stix-two-math':
         specifier: ^5.3.0
         version: 5.3.0
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
 
   packages/layout:
     dependencies:
