@@ -1,0 +1,51 @@
+// The parts of Astro 5 to 7 that the integration uses, so that one build of it fits them all.
+import type { IncomingMessage, ServerResponse } from 'node:http'
+
+export interface RenderOptions {
+  readonly fileURL?: URL | undefined
+  readonly frontmatter?: unknown
+}
+
+export interface MarkdownRenderer {
+  render(content: string, options?: RenderOptions): Promise<unknown>
+}
+
+export interface MdxRenderer {
+  process(content: string, path: string, frontmatter: unknown): Promise<unknown>
+}
+
+/** `markdown.processor`, which Astro 5 does not have. */
+export interface MarkdownProcessor {
+  readonly name: string
+  readonly options: {
+    remarkPlugins?: unknown[]
+    mdastPlugins?: unknown[]
+    hastPlugins?: unknown[]
+    features?: { directive?: boolean }
+    noad?: string
+  }
+  createRenderer(...settings: unknown[]): Promise<MarkdownRenderer>
+  createMdxRenderer?(...settings: unknown[]): Promise<MdxRenderer>
+}
+
+export interface SetupContext {
+  readonly command: string
+  readonly config: {
+    readonly root: URL
+    readonly cacheDir: URL
+    readonly base: string
+    readonly markdown: { readonly processor?: MarkdownProcessor }
+  }
+  readonly logger: Record<'error' | 'warn', (text: string) => void>
+  updateConfig(config: object): unknown
+}
+
+export type Middleware = (
+  request: IncomingMessage & { originalUrl?: string },
+  response: ServerResponse,
+  next: () => void,
+) => void
+
+export interface DevServer {
+  readonly middlewares: { use(handler: Middleware): unknown }
+}

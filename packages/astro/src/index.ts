@@ -1,0 +1,65 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import remarkNoad from 'remark-noad'
+import { createSite, type Site, type SiteOptions } from 'remark-noad/site'
+import type { VFile } from 'vfile'
+import type { DevServer, Middleware, SetupContext } from './host.ts'
+
+export type Options = SiteOptions
+
+export interface Integration {
+  name: string
+  // biome-ignore lint/suspicious/noExplicitAny: the hooks' arguments differ between the versions of Astro.
+  hooks: Record<`astro:${'config:setup' | 'build:done'}`, (context: any) => void | Promise<void>>
+}
+
+/** Typesets the math in a site's markdown and MDX. */
+export default function noad(options: Readonly<Options> = {}): Integration {
+  let site: Site
+
+  async function setup({ command, config, logger, updateConfig }: SetupContext): Promise<void> {
+    site = createSite(options, {
+      root: fileURLToPath(config.root),
+      base: config.base,
+      cache: fileURLToPath(new URL('noad/', config.cacheDir)),
+      building: command === 'build',
+      log: (level, text) => logger[level](text),
+    })
+    const configureServer = (server: DevServer): void => void server.middlewares.use(serveGlyphs(site))
+    updateConfig({ vite: { plugins: [{ name: '@noad/astro', configureServer }] } })
+
+    // Astro empties its store of rendered content when its configuration changes, so the stamp goes in there.
+    const report = (): ((tree: unknown, file: VFile) => void) => (_, file) => site.report(file)
+    const remarkPlugins = [
+      [remarkNoad, site.options],
+      [report, site.stamp.value],
+    ]
+    const { processor } = config.markdown
+    if (!processor) updateConfig({ markdown: { remarkPlugins } })
+    else if (processor.name === 'unified') processor.options.remarkPlugins?.unshift(...remarkPlugins)
+    else if (processor.name === 'satteri') {
+      const { withMath } = await import('./satteri.ts')
+      processor.options.noad = site.stamp.value
+      updateConfig({ markdown: { processor: withMath(processor, site) } })
+    } else {
+      throw new Error(`@noad/astro works with the markdown processors satteri and unified, not with ${processor.name}`)
+    }
+  }
+
+  return {
+    name: '@noad/astro',
+    hooks: {
+      'astro:config:setup': setup,
+      'astro:build:done': ({ dir }: { dir: URL }) => site.finish(fileURLToPath(dir)),
+    },
+  }
+}
+
+function serveGlyphs({ glyphFile }: Site): Middleware {
+  return (request, response, next) => {
+    if (!glyphFile || (request.originalUrl ?? request.url) !== glyphFile.url || !existsSync(glyphFile.file))
+      return next()
+    response.writeHead(200, { 'content-type': 'image/svg+xml', 'cache-control': 'no-store' })
+    response.end(readFileSync(glyphFile.file))
+  }
+}

@@ -1,0 +1,258 @@
+import { execFileSync } from 'node:child_process'
+import {
+  existsSync,
+  linkSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { Readable } from 'node:stream'
+import { fileURLToPath } from 'node:url'
+import { afterEach, beforeEach, describe, expect, test } from 'vitest'
+import { run } from '../src/run.ts'
+
+const home = process.cwd()
+let folder: string
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'noad-cli-'))
+  process.chdir(folder)
+})
+afterEach(() => {
+  process.chdir(home)
+  rmSync(folder, { recursive: true })
+})
+
+async function noad(args: string | string[], input: string | Buffer = '', isTTY = false) {
+  let out = ''
+  let err = ''
+  const status = await run(typeof args === 'string' ? args.split(' ').filter(Boolean) : args, {
+    stdin: Readable.from([Buffer.from(input)]),
+    stdout: { write: (text) => (out += text) },
+    stderr: { write: (text) => (err += text), isTTY },
+  })
+  return { status, out, err }
+}
+
+function files(contents: Record<string, string | Buffer>) {
+  for (const [path, content] of Object.entries(contents)) {
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, content)
+  }
+}
+const read = (path: string) => readFileSync(path, 'utf8')
+const formulas = (html: string) => [...html.matchAll(/<annotation[^>]*>([^<]*)/g)].map((match) => match[1])
+const body = async (markdown: string, args = '') => (await noad(`--fragment ${args}`, markdown)).out
+
+describe('a page', () => {
+  test('is complete, with GFM and front matter', async () => {
+    files({
+      'a.md': '---\ntitle: A <b>\nlang: de\nmacros:\n  \\zzz: z\n---\n| $\\zzz$ |\n|-|\n\n~~b~~[^1]\n\n[^1]: $y$\n',
+    })
+    expect(await noad('a.md -o out/a.html')).toEqual({ status: 0, out: '', err: '' })
+    const html = read('out/a.html')
+    expect(html).toMatch(
+      /^<!doctype html>\n<html lang="de">.*<title>A &#x3C;b><\/title>.*<h1>A .*<table>.*<del>.*<\/html>\n$/s,
+    )
+    expect(formulas(html)).toEqual(['\\zzz', 'y'])
+    const [, target] = /<a href="#([^"]+)"[^>]*data-footnote-ref/.exec(html)
+    expect(html).toContain(`<li id="${target}">`)
+  })
+
+  test('goes from standard input to standard output through the real entry', () => {
+    const bin = fileURLToPath(new URL('../src/bin.ts', import.meta.url))
+    const html = execFileSync(process.execPath, ['--conditions=noad-source', '--import', 'tsx', bin], {
+      cwd: home,
+      input: '# On $x$',
+    })
+    expect(String(html)).toContain('<title>On x</title>')
+  })
+
+  test('with a bad formula is written, and the error has a place, an excerpt and a caret', async () => {
+    files({ 'a.md': '<div>x</div>\n\n> $$a +\n> b + \\alpah$$\n\n$y$\n\n$$z' })
+    const { status, err } = await noad('a.md -o a.html')
+    expect(status).toBe(1)
+    expect(err).toMatch(
+      /^a\.md:4:7: error: .*\\alpha.*\n {2}b \+ \\alpah\n {6}\^\na\.md:8:1: error: .*never closed.*\n {2}\$\$z\n {2}\^\n$/,
+    )
+    expect(formulas(read('a.html'))).toEqual(['y'])
+  })
+
+  test('keeps harmless HTML, shows the rest as text, and finds math in HTML blocks', async () => {
+    const source =
+      '<center onclick="a()" title="$t$">$a<b$, <code>$c$</code></center>\n\nvector<int> [l](javascript:a())\n\n<script>a()</script>'
+    const { status, out, err } = await noad('--fragment', source)
+    expect(formulas(out)).toEqual(['a&#x3C;b'])
+    expect(out).toMatch(
+      /<center title="\$t\$"><span.*<\/span>, <code>\$c\$<\/code>.*vector&#x3C;int> <a>l<\/a>.*&#x3C;script>/s,
+    )
+    expect([status, err]).toEqual([0, expect.stringContaining('<stdin>:5:1: warning: <script>')])
+    expect(await body(source, '--html all')).toContain('<script>a()</script>')
+  })
+
+  test('reads the indented admonitions of MkDocs, while other indented text is code', async () => {
+    const html = await body(
+      '!!! note "On "$t$""\n    a\n\n    $$x$$\n\n    ??? hint\n\n        $y$\n\nb\n\n    $z$\n\nc\n===',
+    )
+    expect(formulas(html)).toEqual(['t', 'x', 'y'])
+    expect(html).toMatch(
+      /<summary class="admonition-title">Hint<\/summary>.*<\/div>\n<p>b<\/p>\n<pre><code>\$z\$.*<h1 id="c">/s,
+    )
+  })
+})
+
+describe('a folder', () => {
+  test('keeps its layout, links and pictures, and one bad page stops no other', async () => {
+    files({
+      'in/a.md': '[b](sub/b%20c.md#x) [far](https://example.com/a.md) ![](p.png) ![](../secret.png)',
+      'in/bad.md': Buffer.from([0, 1, 2, 3, 0, 0, 0, 0]),
+      'in/sub/b c.md': '[a](../a.md) $x$',
+      'in/p.png': 'picture',
+      'in/.hidden/d.md': '',
+      'secret.png': '',
+    })
+    symlinkSync('..', 'in/sub/loop')
+    const { status, err } = await noad('in -o site/out --glyphs site', '', true)
+    expect(status).toBe(1)
+    expect(err).toMatch(/\[1\/3\] in.a\.md.*bad\.md: error: .*not text.*Wrote 2 pages/s)
+    expect(readdirSync('site', { recursive: true }).sort()).toEqual([
+      'out',
+      'out/a.html',
+      'out/noad-glyphs.svg',
+      'out/p.png',
+      'out/sub',
+      'out/sub/b c.html',
+    ])
+    expect(read('site/out/a.html')).toMatch(/href="sub\/b%20c\.html#x".*href="https:\/\/example\.com\/a\.md"/)
+    expect(read('site/out/sub/b c.html')).toMatch(/href="\.\.\/a\.html".*href="\.\.\/noad-glyphs\.svg#/)
+  })
+
+  test('with two pages of one name reports the second', async () => {
+    files({ 'a/x.md': 'first', 'b/x.md': 'second' })
+    expect(await noad('a b -o out')).toMatchObject({
+      status: 1,
+      err: expect.stringContaining('b/x.md: error: Not rendered'),
+    })
+    expect(read('out/x.html')).toContain('first')
+  })
+})
+
+test.each([
+  'a.md -o a.md',
+  'a.md -o soft.html',
+  'a.md -o hard.html',
+  'a.md -o here/a.md',
+  'a.md --preamble p.tex -o p.tex',
+  'p.tex -o p.tex',
+  'a.md a.html -o .',
+])('noad %s overwrites no input', async (args) => {
+  const contents = { 'a.md': '$x$', 'p.tex': '\\def\\a{b}', 'a.html': 'mine' }
+  files(contents)
+  symlinkSync('a.md', 'soft.html')
+  linkSync('a.md', 'hard.html')
+  symlinkSync('.', 'here')
+  expect(await noad(args)).toMatchObject({ status: 1, err: expect.stringContaining('it is an input') })
+  for (const [path, content] of Object.entries(contents)) expect(read(path)).toBe(content)
+})
+
+test('a failure leaves the old output as it was, and no other file', async () => {
+  files({ 'x.svg': 'old' })
+  expect(await noad(['--tex', 'a\\zzz', '-o', 'x.svg'])).toMatchObject({
+    status: 1,
+    err: expect.stringMatching(/^--tex:1:2: error: .*\n {2}a\\zzz\n {3}\^\n$/),
+  })
+  expect([readdirSync('.'), read('x.svg')]).toEqual([['x.svg'], 'old'])
+})
+
+describe('files as people save them', () => {
+  const text = '# Café €\n\n$$a\n+ \\zzz$$\n'
+  const preamble = '% é\n\\def\\zzz{\\text{é}}\n'
+  const utf16 = (value: string) => Buffer.from(value, 'utf16le')
+  const savers = {
+    bom: (value) => `\ufeff${value}`,
+    crlf: (value) => value.replaceAll('\n', '\r\n'),
+    'UTF-16LE': (value) => utf16(`\ufeff${value}`),
+    'UTF-16BE': (value) => utf16(`\ufeff${value}`).swap16(),
+    'UTF-16 with no mark': utf16,
+    'windows-1252': (value) => Buffer.from(value.replace('€', '\x80'), 'latin1'),
+  }
+
+  test.each(Object.entries(savers))('%s', async (_, save) => {
+    files({ 'a.md': text, 'a.tex': preamble, 'b.md': save(text), 'b.tex': save(preamble) })
+    const clean = await noad('a.md --preamble a.tex')
+    expect(clean.status).toBe(0)
+    expect(await noad('b.md --preamble b.tex --encoding windows-1252')).toEqual(clean)
+  })
+
+  test('a code page is not guessed', async () => {
+    files({ 'a.md': savers['windows-1252'](`\n${text}`) })
+    expect(await noad('a.md -o a.html')).toMatchObject({
+      status: 1,
+      err: expect.stringMatching(/^a\.md:2:6: error: .*0xE9.*--encoding/),
+    })
+    expect(existsSync('a.html')).toBe(false)
+  })
+})
+
+describe('one formula', () => {
+  test('is the same from an argument, a file and standard input', async () => {
+    files({ 'f.tex': '$$-x^2$$\n' })
+    const { out } = await noad('--tex -x^2')
+    expect(out).toMatch(/^<svg xmlns=.*<\/svg>\n$/)
+    expect((await noad('f.tex')).out).toBe(out)
+    await noad('-o f.svg', '-x^2\n')
+    expect(read('f.svg')).toBe(out)
+    expect((await noad('--tex -x^2 --font computer-modern')).out).not.toBe(out)
+  })
+
+  test('can be inline, MathML, dumped and traced', async () => {
+    expect((await noad('--tex x --mathml')).out).toContain('display="block"')
+    expect((await noad('--tex x --mathml --inline')).out).not.toContain('display="block"')
+    expect((await noad('--tex x --showlists')).out).toMatch(/^\\mathord/)
+    expect((await noad('--tex x --showbox')).out).toMatch(/^\\hbox\(/)
+    expect((await noad('--trace --tex {\\Umathaxis\\textstyle=3pt\\relax}')).err).toMatch(
+      /Umathaxis.*3\.0pt.*\n.*restoring/s,
+    )
+  })
+})
+
+test('an error in a preamble names its own file and line', async () => {
+  files({ 'a.tex': '\\def\\a{a}\n', 'b.tex': '\n  \\zzz' })
+  expect(await noad('--preamble a.tex --preamble b.tex', '$x$')).toMatchObject({
+    status: 1,
+    err: expect.stringMatching(/^b\.tex:2:3: error/),
+  })
+})
+
+test('a configuration file gives the other options', async () => {
+  files({
+    'c.json': JSON.stringify({ macros: { '\\zzz': 'z' }, singleDollarTextMath: false }),
+    'bad.json': '{"fonts": 1}',
+  })
+  expect(formulas(await body('$a$ $$\\zzz$$', '--config c.json'))).toEqual(['\\zzz'])
+  expect(await noad('--config bad.json')).toMatchObject({ status: 2, err: expect.stringContaining('option fonts') })
+})
+
+test.each([
+  ['--fnot a', 2, 'no option --fnot'],
+  ['--font', 2, '--font needs a value'],
+  ['--html some', 2, 'safe, all'],
+  ['--scale big', 2, 'scale'],
+  ['--encoding martian', 2, 'martian'],
+  ['.', 2, '-o FOLDER'],
+  ['a.md -o a.svg', 2, 'one formula'],
+  ['none.md', 1, 'none.md: error: Cannot read it: no such file'],
+  ['--font none.otf', 1, 'none.otf'],
+])('noad %s ends with %i', async (args, status, text) => {
+  expect(await noad(args, '$x$')).toEqual({ status, out: '', err: expect.stringContaining(text) })
+})
+
+test('--help and --version', async () => {
+  expect(await noad('--help')).toMatchObject({ status: 0, out: expect.stringContaining('--font') })
+  expect((await noad('--version')).out).toMatch(/^\d+\.\d+\.\d+\n$/)
+})

@@ -1,0 +1,3 @@
+import { library } from '../../tsdown.base.ts'
+
+export default { ...library, entry: ['src/bin.ts'], dts: false }

@@ -1,0 +1,10 @@
+import type { SiteOptions } from 'remark-noad/site' with { 'resolution-mode': 'import' }
+
+/** Typesets the math in a site's docs, blog and pages. */
+declare function noad(context: object, options?: unknown): Promise<{ name: string }>
+
+declare namespace noad {
+  type Options = SiteOptions
+}
+
+export = noad

@@ -1,0 +1,104 @@
+import { join } from 'node:path'
+import remarkNoad from 'remark-noad'
+import { createSite, type Site, type SiteOptions } from 'remark-noad/site'
+import type { VFile } from 'vfile'
+import { wholePost } from './excerpt.ts'
+import { plainLinks } from './links.ts'
+
+/** The parts of Docusaurus's `LoadContext` that are used. */
+export interface Context {
+  readonly siteDir: string
+  readonly generatedFilesDir: string
+  readonly baseUrl: string
+  readonly i18n: { readonly currentLocale: string }
+}
+
+export interface Plugin {
+  readonly name: string
+  configureWebpack(): object
+  postBuild(build: { outDir: string }): void
+}
+
+interface Compiler {
+  readonly options: {
+    readonly module: { readonly rules: unknown[] }
+  }
+}
+
+interface LoaderOptions {
+  readonly beforeDefaultRemarkPlugins?: unknown[]
+  readonly rehypePlugins?: unknown[]
+  readonly dependencies?: string[]
+  readonly processors?: unknown
+  readonly metadataPath?: (path: string) => string | undefined
+}
+
+interface Rule {
+  loader?: string
+  options?: LoaderOptions
+  use?: unknown
+  oneOf?: unknown
+  rules?: unknown
+}
+
+export function createPlugin(context: Context, { id: _, ...options }: SiteOptions & { id?: string } = {}): Plugin {
+  const site = createSite(options, {
+    root: context.siteDir,
+    base: context.baseUrl,
+    cache: join(context.generatedFilesDir, 'noad', context.i18n.currentLocale),
+    building: process.env.NODE_ENV === 'production',
+    log: (level, text) => console[level](`[noad] ${text}`),
+  })
+  const { glyphFile } = site
+  const adapted = new WeakMap<LoaderOptions, LoaderOptions>()
+
+  // Docusaurus has no hook for markdown plugins, and each content plugin brings its own MDX loader, some of them after
+  // ours has run. Only the bundler sees them all.
+  function adapt(rule: unknown): void {
+    if (typeof rule !== 'object' || rule === null) return
+    const { loader, options, use, oneOf, rules } = rule as Rule
+    for (const inner of Array.isArray(rule) ? rule : [use, oneOf, rules]) adapt(inner)
+    if (!options || !/@docusaurus[\\/]mdx-loader[\\/]/.test(loader ?? '')) return
+    const next = adapted.get(options) ?? withMath(options, site)
+    adapted.set(options, next).set(next, next)
+    ;(rule as Rule).options = next
+  }
+
+  return {
+    name: '@noad/docusaurus',
+    configureWebpack: () => ({
+      plugins: [{ apply: (compiler: Compiler) => adapt(compiler.options.module.rules) }],
+      ...(glyphFile && {
+        devServer: {
+          static: [{ directory: glyphFile.file, publicPath: glyphFile.url, watch: false, serveIndex: false }],
+        },
+      }),
+    }),
+    postBuild: ({ outDir }) => site.finish(outDir),
+  }
+}
+
+function withMath(options: LoaderOptions, site: Site): LoaderOptions {
+  const excerpt = wholePost()
+  const report = (): ((tree: unknown, file: VFile) => void) => (_, file) => {
+    // The whole post is compiled too, and tells its own faults.
+    if (!excerpt.isExcerpt(file)) site.report(file)
+  }
+  const linkBase = (file: VFile): string | undefined =>
+    excerpt.isExcerpt(file) ? options.metadataPath?.(file.path) : undefined
+  return {
+    ...options,
+    // They were made without our plugins; the loader makes new ones.
+    processors: undefined,
+    dependencies: [...(options.dependencies ?? []), site.stamp.file],
+    // Ids and the table of contents are made by the default plugins, and need the readable text of math in headings.
+    beforeDefaultRemarkPlugins: [
+      ...(options.beforeDefaultRemarkPlugins ?? []),
+      excerpt.add,
+      [remarkNoad, site.options],
+      excerpt.remove,
+      report,
+    ],
+    rehypePlugins: [...(options.rehypePlugins ?? []), [plainLinks, linkBase]],
+  }
+}
