@@ -39,16 +39,28 @@ const REPLACED: Record<string, string> = {
   '〈': '⟨',
   '〉': '⟩',
   µ: 'μ',
-  '‐': '−',
-  '‑': '−',
+  '‑': '‐',
 }
 const isIntegral = (code: number): boolean => (code >= 0x222b && code <= 0x2233) || (code >= 0x2a0b && code <= 0x2a1c)
 const italicByDefault = (letter: number): number => (slants(letter) ? styledLetter(letter, 'italic') : letter) ?? letter
+
+/** unicode-math sets bold and sans letters in TeX's shapes, however they are typed: ranges, and how far each moves. */
+const RESHAPED = [
+  [0x1d468, 0x1d49b, -104],
+  [0x1d608, 0x1d66f, -104],
+  [0x1d6c2, 0x1d6e1, 116],
+  [0x1d71c, 0x1d735, -116],
+  [0x1d789, 0x1d789, 58],
+  [0x1d790, 0x1d7c2, -58],
+  [0x1d7c4, 0x1d7c9, -58],
+]
 
 function unicodeDefault(typed: number, family: number): MathCode {
   const code = REPLACED[String.fromCodePoint(typed)]?.codePointAt(0) ?? typed
   const letter = plainLetter(code)
   if (letter) return mathCode(VARIABLE, mathChar(family, italicByDefault(letter)), letter)
+  const [, , shift] = RESHAPED.find(([first, last]) => code >= first && code <= last) ?? []
+  if (shift) return mathCode(VARIABLE, mathChar(family, code + shift))
   const known = classOfCharacter(code)
   // The letters of other scripts come from the text font, which has more of them.
   if (known === undefined && /\p{L}/u.test(String.fromCodePoint(code)))
@@ -103,7 +115,12 @@ export function mathCodeOf(p: Parser, code: number): MathCode {
   const cache = caches[classic ? 1 : 0]
   let found = cache.get(code)
   if (found === undefined) {
-    found = code === 0x27 ? ACTIVE_CODE : classic ? classicDefault(code) : unicodeDefault(code, 0)
+    found =
+      code === 0x27 || (code === 0x60 && !classic)
+        ? ACTIVE_CODE
+        : classic
+          ? classicDefault(code)
+          : unicodeDefault(code, 0)
     if (cache.size >= CACHED_CODES) cache.clear()
     cache.set(code, found)
   }

@@ -5,9 +5,13 @@ import {
   type FontSet,
   type MathEnvironment,
   type MathSize,
+  Parameter,
+  parameterIndex,
   roundAway,
   type Scaled,
+  Style,
   type SymbolFontName,
+  scale,
   type TextStyle,
 } from '@noad/core'
 
@@ -75,6 +79,18 @@ export interface Profile {
   environment(size: Scaled): MathEnvironment
 }
 
+/** What TFM fonts leave unset, LuaTeX fills in at a document's first formula, and never again (notes 2 and 4). */
+function settleClassic({ parameters, settings }: MathEnvironment): void {
+  for (const style of Object.values(Style)) {
+    const at = (parameter: Parameter): number => parameterIndex(parameter, style)
+    const quad = parameters[at(Parameter.quad)]
+    parameters[at(Parameter.spaceAfterScript)] = settings.scriptSpace
+    parameters[at(Parameter.radicalDegreeBefore)] = scale(quad, 5, 18)
+    parameters[at(Parameter.radicalDegreeAfter)] = scale(quad, -10, 18)
+    parameters[at(Parameter.radicalDegreeRaise)] = 60
+  }
+}
+
 function startingEnvironment(fonts: FontSet, textSize: Scaled): MathEnvironment {
   const sizes = fonts.mathSizes(textSize)
   const loaded = new Map<number, Font | undefined>()
@@ -89,7 +105,9 @@ function startingEnvironment(fonts: FontSet, textSize: Scaled): MathEnvironment 
   }
   const all = (number: number) => [family(number, 0), family(number, 1), family(number, 2)] as [Font, Font, Font]
   const setters = fonts.kind === 'tfm' ? [undefined, undefined, all(2), all(3)] : [all(0)]
-  return { ...createEnvironment(setters), family, fallback: (code, size, level) => fonts.fallback(code, size, level) }
+  const environment = createEnvironment(setters)
+  if (fonts.kind === 'tfm') settleClassic(environment)
+  return { ...environment, family, fallback: (code, size, level) => fonts.fallback(code, size, level) }
 }
 
 const profiles = new WeakMap<FontSet, Profile>()

@@ -151,8 +151,9 @@ function appendClassic(p: Parser, t: Token, name: string): void {
   const marks = [own.top as AccentMark, ...(isStacked ? inner.marks : [])]
   const base = isStacked ? inner.base : own.base
   const meant = isStacked ? accent(mathList([atomOf(p, inner.meant)]), marks[0], 'top') : own
-  if (isStacked) p.appendAtom(AtomClass.ord, alias([stackedOver(p, marks, base)], []), t.offset)
-  p.appendAtom(AtomClass.ord, isStacked ? alias([atomOf(p, base)], [atomOf(p, meant)]) : own, t.offset)
+  if (isStacked) p.appendAtom(AtomClass.ord, alias([stackedOver(p, marks, base)], [atomOf(p, meant)]), t.offset)
+  const silent = base.type === 'char' ? mathChar(base.family, base.code, 0) : alias([atomOf(p, base)], [])
+  p.appendAtom(AtomClass.ord, isStacked ? silent : own, t.offset)
   stacks.set(p.list.noads.at(-1) as Noad, { marks, base, meant })
 }
 

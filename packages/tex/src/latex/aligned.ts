@@ -44,15 +44,29 @@ export function skipPairCount(p: Parser, opener: Token): void {
     p.fail('invalid-argument', `${opener.name} needs its number of column pairs first`, opener.offset)
 }
 
+/**
+ * The gap after the last pair stays, unless a full row gets one more cell that backs up over it. amsmath adds that cell
+ * at a `\\` when its count of cells, which runs on from row to row, is even.
+ */
+function takesGapBack(broken: readonly number[], columns: number): boolean {
+  let count = 0
+  for (const width of broken) {
+    count += width
+    if (count % 2 !== 0) continue
+    if (width === columns) return true
+    count++
+  }
+  return false
+}
+
 function aligned(gap: Scaled, hasCount: boolean, padsLastPair: boolean): Environment {
   return (p, opener) => {
     const position = scanLetterOption(p, 'tcb')
     if (hasCount) skipPairCount(p, opener)
     const leading = spreadRows(p)
-    const { rows, columns, columnsBeforeBreak } = readRows(p, opener, { template: pairs, strut: strutSize(p) })
+    const { rows, columns, broken } = readRows(p, opener, { template: pairs, strut: strutSize(p) })
     const box = alignment(p, rows, { leading, gaps: [0, gap] })
-    // amsmath takes the gap after the last pair back at each \\, so it stays if no full row ends with one.
-    const isPadded = padsLastPair && columns > 0 && columns % 2 === 0 && columnsBeforeBreak < columns
+    const isPadded = padsLastPair && columns > 0 && columns % 2 === 0 && !takesGapBack(broken, columns)
     const placed = positioned(p, box, position)
     p.append(isPadded ? atomOf(p, mathList([placed, kern(gap)])) : placed)
   }
@@ -101,7 +115,7 @@ function spreadCases(fences: string, style: Style, textAfter: boolean): Environm
   return (p, opener) => {
     const leading = spreadRows(p)
     const first = { column: LEFT, style }
-    const rest: Template = { column: LEFT, style: textAfter ? 'text' : style }
+    const rest: Template = { column: LEFT, style: textAfter ? 'text' : style, grouped: textAfter }
     const { rows } = readRows(p, opener, { template: (index) => (index === 0 ? first : rest), strut: strutSize(p) })
     p.append(between(p, fences, [positioned(p, alignment(p, rows, { leading, gaps: [p.textFont.dimension(6)] }), 'c')]))
   }

@@ -6,6 +6,7 @@ import {
   type HBox,
   type HorizontalItem,
   hbox,
+  kern,
   mathList,
   type Notation,
   rule,
@@ -15,7 +16,7 @@ import {
 import type { CommandSet } from '../kernel/library.ts'
 import { type Command, command, mathCommand } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
-import type { Token } from '../kernel/tokens.ts'
+import { isOther, type Token } from '../kernel/tokens.ts'
 import { dimensionArgument, optionalDimension, optionalString } from '../lists/arguments.ts'
 import { appendGrouped, argumentNoads, innerFormula, tokenNoads } from '../lists/math.ts'
 import { textArgument } from '../lists/text.ts'
@@ -125,14 +126,12 @@ export const latexBoxes: CommandSet = {
     mathmakebox: (p, t) => p.appendBox(sizedBox(p, t, () => [boxedArgument(p, t)])),
     mathmbox: (p, t) => p.appendBox(boxedArgument(p, t)),
     fbox: (p, t) => p.appendBox(enclosure(p, hbox(textArgument(p, t)), ['box'])),
-    framebox: (p, t) =>
-      p.appendBox(
-        enclosure(
-          p,
-          sizedBox(p, t, () => textArgument(p, t), lengthOf(p, 'fboxsep')),
-          ['box'],
-        ),
-      ),
+    framebox: (p, t) => {
+      // With a width, the frame lies inside it.
+      const inset = isOther(p.peek(), '[') ? [kern(-lengthOf(p, 'fboxrule'))] : []
+      const content = sizedBox(p, t, () => textArgument(p, t), lengthOf(p, 'fboxsep'))
+      p.appendBox(enclosure(p, hbox([...inset, content, ...inset]), ['box']))
+    },
     boxed: mathCommand((p, t) => {
       const formula = innerFormula(
         p,

@@ -28,7 +28,7 @@ import { stringArgument } from '../lists/arguments.ts'
 import { argumentNoads, fieldOf, innerFormula, tokenNoads } from '../lists/math.ts'
 import { FILL } from '../primitives/spaces.ts'
 import { accent } from './accents.ts'
-import { alias, atomOf, styledBox } from './build.ts'
+import { alias, atomOf, styledBox, times } from './build.ts'
 import { nameArgument } from './definitions.ts'
 import { alignment, CENTER } from './rows.ts'
 
@@ -47,7 +47,7 @@ export const column = (
   leading?: Leading,
 ): Alignment => alignment(p, rows, { baseline, leading })
 
-/** Plain TeX's brace: four tips from cmex, and rules between them. */
+/** The brace of plain TeX and mathtools: four tips from cmex, and rules between them. */
 function classicBrace(p: Parser, body: readonly Noad[], over: boolean): Alignment {
   const fill = { ...FILL, leader: rule(undefined, familyFont(p, 3, 0)?.glyph(0x7a)?.height, 0, p.paint) }
   const [a, b, c, d] = (over ? [0x7a, 0x7d, 0x7c, 0x7b] : [0x7c, 0x7b, 0x7a, 0x7d]).map((slot) =>
@@ -55,8 +55,9 @@ function classicBrace(p: Parser, body: readonly Noad[], over: boolean): Alignmen
   )
   const brace = singleCell(innerFormula(p, [a, fill, b, c, fill, d], Style.text))
   const content = singleCell(innerFormula(p, [atomOf(p, fieldOf(p, body))], Style.display))
-  const gap = kern(points(3))
-  return over ? column(p, [gap, brace, gap, content], 'bottom') : column(p, [content, gap, brace, gap], 'top')
+  const xHeight = familyFont(p, 2, 0)?.dimension(5) ?? 0
+  const [inner, outer] = [kern(times(0.7, xHeight)), kern(times(0.5, xHeight))]
+  return over ? column(p, [outer, brace, inner, content], 'bottom') : column(p, [content, inner, brace, outer], 'top')
 }
 
 function brace(code: number, over: boolean): Command {

@@ -72,6 +72,10 @@ export const classic: CommandSet = {
     coloneqq: `\\@means{≔}{\\vcentcolon${JOIN}=}`,
     Coloneqq: `\\@means{⩴}{\\dblcolon${JOIN}=}`,
     eqqcolon: `\\@means{≕}{=${JOIN}\\vcentcolon}`,
+    coloneq: '\\coloneqq',
+    eqcolon: '\\eqqcolon',
+    Coloneq: '\\Coloneqq',
+    dasharrow: '\\dashrightarrow',
     surd: '\\@means{√}{{\\mathchar"1270}}',
     vdots: '\\@means{⋮}{\\vbox{\\baselineskip4pt\\lineskiplimit0pt\\kern6pt\\hbox{.}\\hbox{.}\\hbox{.}}}',
     ddots:

@@ -70,7 +70,7 @@ function automaticDots(p: Parser): void {
   if (isOther(next, ',')) appendDots(p, false)
   else if (context === 'binary') appendDots(p, true)
   else if (context === 'integral') p.insert('\\dotsi')
-  else spacedDots(p, false, ',;.')
+  else spacedDots(p, false, '')
 }
 
 const dotsCommand = (inMath: (p: Parser) => void): Command => command((p) => (p.inMath ? inMath(p) : appendEllipsis(p)))

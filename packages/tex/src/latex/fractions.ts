@@ -186,6 +186,7 @@ export const latexFractions: CommandSet = {
     cuberootsign: signedRadical(0x221b),
     fourthrootsign: signedRadical(0x221c),
     longdivision: signedRadical(0x27cc),
+    longdivisionsign: signedRadical(0x27cc),
   },
   macros: {
     cuberoot: '\\sqrt[3]',

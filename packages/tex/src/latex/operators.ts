@@ -143,7 +143,7 @@ const prescript = mathCommand((p, t) => {
   const meant = { ...atomOf(p, undefined), sup: fieldOf(p, scripts[0]), sub: fieldOf(p, scripts[1]) }
   p.appendAtom(AtomClass.op, mathList([]), t.offset)
   p.appendAtom(AtomClass.open, alias([drawn], [meant]), t.offset)
-  for (const noad of base) p.append(noad)
+  p.appendAtom(AtomClass.ord, mathList(base), t.offset)
 })
 
 export const operators: CommandSet = {
@@ -169,7 +169,7 @@ export const operators: CommandSet = {
   },
   macros: {
     operatornamewithlimits: '\\operatorname*',
-    stackrel: '\\mathrel{\\mathop{#2}\\limits^{#1}}',
+    stackrel: '\\relax\\mathrel{\\mathop{#2}\\limits^{#1}}',
     stackbin: '\\mathbin{\\mathop{#2}\\limits^{#1}}',
     '@buildrel': '\\mathrel{\\mathop{\\kern0pt#2}\\limits^{#1}}',
     varlimsup: '\\mathop{\\overline{\\mathmbox{\\mathrm{lim}}}}',

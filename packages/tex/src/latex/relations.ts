@@ -3,6 +3,7 @@ import { AtomClass, mathChar } from '@noad/core'
 import type { CommandSet } from '../kernel/library.ts'
 import { mathCommand } from '../kernel/meanings.ts'
 import { Category, CLOSE, commandToken, END_OF_INPUT, OPEN, showToken } from '../kernel/tokens.ts'
+import { unicodeMathSymbol } from '../symbols/lookup.ts'
 
 const NEGATIONS: Record<string, string> = {
   '=': '\\neq',
@@ -16,8 +17,9 @@ const NEGATIONS: Record<string, string> = {
   '\\greater': '\\ngtr',
   '\\lt': '\\nless',
   '\\gt': '\\ngtr',
-  '\\to': '\\nrightarrow',
 }
+
+const isSymbol = (name: string): boolean => unicodeMathSymbol(name.slice(1)) !== undefined
 
 /** unicode-math's `\not`: the font's own negated symbol where one has the name for it, else a slash laid over. */
 const not = mathCommand((p, t) => {
@@ -30,10 +32,6 @@ const not = mathCommand((p, t) => {
   if (next.category !== Category.beginGroup && isLast) p.back(next)
   const tokens = isLast ? [] : next.category === Category.beginGroup ? p.readBalanced() : [next]
   const only = tokens.length === 1 ? tokens[0] : undefined
-  const isSymbol = (name: string): boolean => {
-    const meaning = p.meaningOf(name)
-    return meaning?.type === 'command' && meaning.character !== undefined
-  }
   const key = only ? showToken(only) : ''
   const composed = only?.category === Category.other ? `${key}\u0338`.normalize('NFC') : ''
   const named = only?.name ? [`\\not${key.slice(1)}`, `\\n${key.slice(1)}`].find(isSymbol) : undefined
@@ -54,6 +52,7 @@ export const relations: CommandSet = {
     impliedby: '\\DOTSB\\;\\Longleftarrow\\;',
     And: '\\DOTSB\\;\\mathchar"3026\\;',
     colon: '\\nobreak\\mskip2mu\\mathpunct{}\\nonscript\\mkern-\\thinmuskip{:}\\mskip6mu plus1mu\\relax',
+    circledS: '\\mathord{\\text{\\textcircled{\\scriptsize S}}}',
     joinrel: '\\mathrel{\\mkern-3mu}',
     relbar: '\\mathrel{\\smash-}',
     Relbar: '\\mathrel=',

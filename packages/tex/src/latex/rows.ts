@@ -58,9 +58,10 @@ export interface Grid {
 
 export interface Rows {
   readonly rows: Alignment['rows'][number][]
-  /** The most cells in a row, and the most in a row that `\\` ended. */
+  /** The most columns that a row has. */
   readonly columns: number
-  readonly columnsBeforeBreak: number
+  /** The number of columns of each row that `\\` ended. */
+  readonly broken: readonly number[]
 }
 
 export function alignment(p: Parser, rows: Alignment['rows'], options?: Partial<Alignment>): Alignment {
@@ -170,7 +171,7 @@ function readCell(
   const ends = p.run()
   if (style === 'text') {
     p.close(outer)
-    return { list: list.items.at(-1)?.type === 'space' ? list.items.slice(0, -1) : list.items, ends }
+    return { list: !grouped && list.items.at(-1)?.type === 'space' ? list.items.slice(0, -1) : list.items, ends }
   }
   const formula = closeFormula(p, outer, style, false)
   // A group differs from its content only in that infinite glue inside it cannot push the cell aside.
@@ -187,7 +188,8 @@ export function readRows(p: Parser, opener: Token, grid: Grid): Rows {
   const around = p.numbered
   const { resizers } = p
   const resizersBefore = resizers.length
-  let [columns, columnsBeforeBreak, count] = [0, 0, 0]
+  const broken: number[] = []
+  let [columns, count] = [0, 0]
   let ends: Terminator = 'row'
   while (ends === 'row') {
     const first = readBetweenRows(p, rows)
@@ -209,9 +211,10 @@ export function readRows(p: Parser, opener: Token, grid: Grid): Rows {
     } while (ends === 'cell')
     count++
     columns = Math.max(columns, width)
-    if (ends === 'row') columnsBeforeBreak = Math.max(columnsBeforeBreak, width)
     const ending = p.ending as Token
-    const space = ends === 'row' && ending.name !== '\\cr' ? scanRowSpace(p, ending) : 0
+    const isBroken = ends === 'row' && ending.name !== '\\cr'
+    if (isBroken) broken.push(width)
+    const space = isBroken ? scanRowSpace(p, ending) : 0
     const depth = grid.strut.depth + (grid.deepens && space > 0 ? space : 0)
     const tag = grid.numbered === undefined ? undefined : closeNumbered(p, p.numbered)
     rows.push({ type: 'row', cells, height: grid.strut.height, depth, tag } satisfies Row)
@@ -224,7 +227,7 @@ export function readRows(p: Parser, opener: Token, grid: Grid): Rows {
   resizers.length = Math.min(resizers.length, resizersBefore)
   if (opener.category !== Category.beginGroup) checkEnd(p, opener)
   else if (p.ending?.category !== Category.endGroup) p.mismatch(opener)
-  return { rows, columns, columnsBeforeBreak }
+  return { rows, columns, broken }
 }
 
 /** Rows given as an argument, as to `\substack`. */

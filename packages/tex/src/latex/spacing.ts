@@ -88,7 +88,7 @@ export const spacing: CommandSet = {
     cr: { ...terminator('row'), run: (p) => appendPenalty(p, -10000) },
   },
   macros: {
-    'active ~': '\\nobreak\\ ',
+    'active ~': '\\nobreak\\ {}',
     nobreakspace: '\\nobreak\\ ',
     space: '\\ ',
     break: '\\penalty-10000 ',

@@ -46,6 +46,7 @@ export function appendScript(p: Parser, t: Token, side: 'sup' | 'sub'): void {
 }
 
 const PRIMES: Record<number, number> = {
+  96: -1,
   39: 1,
   8217: 1,
   8242: 1,
@@ -77,7 +78,7 @@ function primeNoads(p: Parser, count: number, offset: number): Noad[] {
 
 /** A run of primes is one superscript, which a `^` after it continues. */
 export function appendPrimes(p: Parser, first: Token): void {
-  let count = primeCount(first) || 1
+  let count = primeCount(first)
   let t = p.nextNonSpace()
   for (; primeCount(t) * count > 0; t = p.nextNonSpace()) count += primeCount(t)
   // Pasted raised characters continue the superscript too, once they have been rewritten with a ^.

@@ -7,6 +7,7 @@ import {
   type HorizontalItem,
   type Noad,
   Style,
+  type SymbolFontName,
   scale,
   skip,
   type Text,
@@ -61,12 +62,36 @@ const textRun = ({ textStyle, paint }: Attributes, font: Font, text: string): Te
 
 function appendAccented(p: Parser, font: Font, character: string): boolean {
   const [base, mark, more] = character.normalize('NFD')
-  const slot = ACCENT_SLOTS[mark]
+  const slot = mark === '\u0327' && 'cs'.includes(base) ? 24 : ACCENT_SLOTS[mark]
   const letter = base === 'i' ? 'ı' : base === 'j' ? 'ȷ' : base
   if (slot === undefined || more || !font.covers(letter.codePointAt(0) as number)) return false
   const accent = { type: 'fontChar', font, code: slot, unicode: mark.charCodeAt(0), paint: p.paint } as const
   p.list.items.push({ type: 'textAccent', accent, base: textRun(p.attributes, font, letter) })
   return true
+}
+
+/** The signs that OT1 fonts lack and LaTeX takes from the math fonts. */
+const BORROWED: Record<string, readonly [SymbolFontName, number]> = {
+  '{': ['symbols', 0x66],
+  '}': ['symbols', 0x67],
+  '\\': ['symbols', 0x6e],
+  '|': ['symbols', 0x6a],
+  '‖': ['symbols', 0x6b],
+  '§': ['symbols', 0x78],
+  '†': ['symbols', 0x79],
+  '‡': ['symbols', 0x7a],
+  '¶': ['symbols', 0x7b],
+  '•': ['symbols', 0x0f],
+  '·': ['symbols', 0x01],
+  '<': ['letters', 0x3c],
+  '>': ['letters', 0x3e],
+}
+
+function appendBorrowed(p: Parser, character: string): boolean {
+  const [name, code] = BORROWED[character] ?? []
+  const font = name && p.setup.fonts.symbolFont(name, p.textFont.size)
+  if (font) p.list.items.push({ type: 'fontChar', font, code, unicode: character.charCodeAt(0), paint: p.paint })
+  return font !== undefined
 }
 
 /** Appends one character, which may carry combining marks. */
@@ -76,8 +101,8 @@ export function appendText(p: Parser, character: string): void {
   const code = character.codePointAt(0) as number
   const factor = SPACE_FACTORS[character] ?? (character !== character.toLowerCase() ? 999 : 1000)
   if (factor !== 0) list.spaceFactor = factor > 1000 && list.spaceFactor < 1000 ? 1000 : factor
-  const needsAccent = font.face.kind === 'tfm' && (character.length > 1 || (code > 127 && !font.covers(code)))
-  if (needsAccent && appendAccented(p, font, character)) return
+  const isLacking = font.face.kind === 'tfm' && (character.length > 1 || !font.covers(code))
+  if (isLacking && (appendAccented(p, font, character) || appendBorrowed(p, character))) return
   let text = character
   if (code >= 0x590 && RIGHT_TO_LEFT.test(character) && items.at(-1)?.type === 'space') {
     const word = items.at(-2)

@@ -5,7 +5,7 @@ import type { Parser } from '../kernel/parser.ts'
 import type { Token } from '../kernel/tokens.ts'
 import { finishList } from '../lists/math.ts'
 import { scanDimension } from '../scan/dimensions.ts'
-import { scanInRange, scanOneOf } from '../scan/numbers.ts'
+import { scanInteger, scanOneOf } from '../scan/numbers.ts'
 import { scanDelimiter } from './math-codes.ts'
 
 export function plainFence(p: Parser, delimiter: Delimiter | undefined): Fence {
@@ -20,12 +20,18 @@ export const fenced = (fences: readonly Fence[], lists: readonly (readonly Noad[
 
 const KEYWORDS = ['height', 'depth', 'axis', 'noaxis', 'exact', 'class'] as const
 
+/** LuaTeX takes any number, and ignores one that is not a class from ordinary to punctuation. */
+function scanClass(p: Parser): AtomClass | undefined {
+  const number = scanInteger(p)
+  return number >= 0 && number < AtomClass.inner ? (number as AtomClass) : undefined
+}
+
 function scanFence(p: Parser, owner: Token, hasOptions: boolean): Fence {
   if (!hasOptions) return plainFence(p, scanDelimiter(p, owner))
   const fence = { ...plainFence(p, undefined) }
   for (let word = scanOneOf(p, KEYWORDS); word; word = scanOneOf(p, KEYWORDS)) {
     if (word === 'height' || word === 'depth') fence[word] = scanDimension(p)
-    else if (word === 'class') fence.class = scanInRange(p, 'math class', 7) as AtomClass
+    else if (word === 'class') fence.class = scanClass(p)
     else fence[word === 'noaxis' ? 'noAxis' : word] = true
   }
   fence.delimiter = scanDelimiter(p, owner)

@@ -162,6 +162,7 @@ export const mathAtoms: CommandSet = {
     Ustopdisplaymath: terminator('stopDisplay', 'closing'),
     '(': startMath(Style.text),
     ')': terminator('stopMath'),
-    "active '": mathCommand(appendPrimes),
+    "active '": mathCommand((p, t) => appendPrimes(p, token(Category.other, 0x27, '', t.offset))),
+    'active `': mathCommand((p, t) => appendPrimes(p, token(Category.other, 0x60, '', t.offset))),
   },
 }

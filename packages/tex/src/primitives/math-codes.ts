@@ -1,6 +1,7 @@
 import { type Delimiter, delimiter, mathChar } from '@noad/core'
 import { ACTIVE, ACTIVE_CODE, delimiterOf, type MathCode, mathCode, mathCodeOf } from '../fonts/codes.ts'
 import { familyFont } from '../fonts/environment.ts'
+import { defaultCategory } from '../kernel/lexer.ts'
 import type { CommandSet } from '../kernel/library.ts'
 import { assignment, type Command, type CommandParts, command, integer } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
@@ -13,7 +14,9 @@ import { converter } from './expansion.ts'
 
 /** What a family's character means: in a TFM font of LaTeX's, the symbol in that slot. */
 function unicodeOf(p: Parser, family: number, code: number): number {
-  return familyFont(p, family, 0)?.face.kind === 'tfm' ? (classicUnicode(family, code) ?? code) : code
+  const unicode = familyFont(p, family, 0)?.face.kind === 'tfm' ? (classicUnicode(family, code) ?? code) : code
+  // A control code has no shape that a fallback could show.
+  return defaultCategory(unicode) === Category.invalid || unicode < 0x20 ? 0 : unicode
 }
 
 function codeOf(p: Parser, mathClass: number, family: number, code: number): MathCode {
@@ -27,12 +30,12 @@ function fromPacked(p: Parser, packed: number): MathCode {
   return codeOf(p, (packed >> 21) & 7, packed >>> 24, checkRange(p, packed & 0x1fffff, 'character code', 0x10ffff))
 }
 
-const toPacked = ({ class: mathClass, char }: MathCode): number =>
-  mathClass === ACTIVE ? 0x1000000 : ((char.family & 255) << 24) | (mathClass << 21) | char.code
+const PACKED_ACTIVE = ACTIVE << 21
 
-const fitsClassic = ({ char }: MathCode): boolean => char.family < 16 && char.code < 256
-const toClassic = (code: MathCode): number =>
-  fitsClassic(code) ? (code.class << 12) | (code.char.family << 8) | code.char.code : toPacked(code)
+const toPacked = ({ class: mathClass, char }: MathCode): number =>
+  mathClass === ACTIVE ? PACKED_ACTIVE : ((char.family & 255) << 24) | (mathClass << 21) | char.code
+
+const toClassic = (code: MathCode): number => (code.class << 12) + (code.char.family << 8) + code.char.code
 
 export const scanClassicCode = (p: Parser): MathCode => fromClassic(p, scanInRange(p, 'math character', 0x7fff))
 const scanPackedCode = (p: Parser): MathCode => fromPacked(p, scanInteger(p))
@@ -59,12 +62,11 @@ function characterOf(character: (p: Parser) => MathCode, parts?: CommandParts): 
 
 const hex = (value: number, digits: number): string => `"${value.toString(16).toUpperCase().padStart(digits, '0')}`
 
-function definer(scan: (p: Parser) => MathCode, mayBeClassic: boolean): Command {
+function definer(scan: (p: Parser) => MathCode, classic: boolean): Command {
   return assignment((p, t) => {
     const name = commandName(p, t)
     scanEquals(p)
     const code = scan(p)
-    const classic = mayBeClassic && fitsClassic(code)
     const { family, code: slot } = code.char
     const meaning = characterOf(() => code, {
       value: () => integer(classic ? toClassic(code) : toPacked(code)),
@@ -87,9 +89,20 @@ function tableEntry<T>(table: string, scan: (p: Parser) => T, read: (p: Parser, 
   return assignment(run, { value: (p) => integer(read(p, scanCharacterCode(p))) })
 }
 
+/** LuaTeX reads a larger value as a packed code, but then adds its parts up as a 15-bit code's, carries and all. */
+function scanDefinedCode(p: Parser): MathCode {
+  const written = scanInRange(p, 'math character', 0x7fffffff)
+  const packed = written > 0x8000 ? toClassic(fromPacked(p, written)) : written
+  if (written >>> 28 !== 0 || packed > 0x8000) {
+    p.fail('out-of-range', `${hex(written, 1)} does not fit \\mathchardef; use \\Umathcharnumdef`)
+  }
+  return fromClassic(p, packed)
+}
+
 function scanMathCode(p: Parser): MathCode {
-  const packed = scanInRange(p, 'math code', 0x8000)
-  return packed === 0x8000 ? ACTIVE_CODE : fromClassic(p, packed)
+  const packed = scanInRange(p, 'math code', 0x7fffffff)
+  if (packed === 0x8000 || packed === PACKED_ACTIVE) return ACTIVE_CODE
+  return packed > 0x8000 ? fromPacked(p, packed) : fromClassic(p, packed)
 }
 
 function scanWideMathCode(p: Parser): MathCode {
@@ -118,13 +131,12 @@ function scanPackedDelCode(p: Parser): Delimiter {
   return wideDelimiter(p, family, checkRange(p, packed & 0x1fffff, 'character code', 0x10ffff))
 }
 
-function readDelCode(p: Parser, character: number, classic: boolean): number {
+/** All three notations read back in the classic one, whether or not the character fits its eight bits. */
+function readDelCode(p: Parser, character: number): number {
   const found = delimiterOf(p, character)
   if (!found) return -1
   const { family, code, largeFamily, largeCode } = found
-  return classic && code < 256
-    ? (family << 20) | (code << 12) | (largeFamily << 8) | largeCode
-    : family * 0x200000 + code
+  return ((family * 256 + code) * 4096 + largeFamily * 256 + largeCode) | 0
 }
 
 /** What follows `\left` and its kin; undefined for `.`, the null delimiter. */
@@ -157,18 +169,15 @@ export const mathCodes: CommandSet = {
     mathchar: characterOf(scanClassicCode),
     Umathchar: characterOf(scanWideCode),
     Umathcharnum: characterOf(scanPackedCode),
-    mathchardef: definer((p) => {
-      const packed = scanInteger(p)
-      return packed > 0x8000 ? fromPacked(p, packed) : fromClassic(p, checkRange(p, packed, 'math character', 0x8000))
-    }, true),
+    mathchardef: definer(scanDefinedCode, true),
     Umathchardef: definer(scanWideCode, false),
     Umathcharnumdef: definer(scanPackedCode, false),
-    mathcode: tableEntry('mathcode', scanMathCode, (p, character) => toClassic(mathCodeOf(p, character))),
+    mathcode: tableEntry('mathcode', scanMathCode, readPacked),
     Umathcode: tableEntry('mathcode', scanWideMathCode, readPacked),
     Umathcodenum: tableEntry('mathcode', scanPackedCode, readPacked),
-    delcode: tableEntry('delcode', scanDelCode, (p, character) => readDelCode(p, character, true)),
-    Udelcode: tableEntry('delcode', scanWideDelimiter, (p, character) => readDelCode(p, character, false)),
-    Udelcodenum: tableEntry('delcode', scanPackedDelCode, (p, character) => readDelCode(p, character, false)),
+    delcode: tableEntry('delcode', scanDelCode, readDelCode),
+    Udelcode: tableEntry('delcode', scanWideDelimiter, readDelCode),
+    Udelcodenum: tableEntry('delcode', scanPackedDelCode, readDelCode),
     delimiter: characterOf((p) => fromClassic(p, scanDelimiterValue(p) >> 12), {
       mode: 'math',
       delimiter: (p) => classicDelimiter(p, scanDelimiterValue(p)),

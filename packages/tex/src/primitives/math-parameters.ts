@@ -3,7 +3,6 @@ import {
   type AtomClass,
   DEFAULT_SETTINGS,
   DEFAULT_SPACING,
-  type Glue,
   type MathSettings,
   PARAMETER_NAMES,
   Parameter,
@@ -18,7 +17,7 @@ import type { CommandSet } from '../kernel/library.ts'
 import { assignment, type Command, command, integer, type Value, type Variable } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
 import { Category, showToken } from '../kernel/tokens.ts'
-import { scanGlue } from '../scan/dimensions.ts'
+import { scanCount } from '../scan/dimensions.ts'
 import { scanEquals, scanInteger, scanOneOf } from '../scan/numbers.ts'
 import { showValue, stored, variableCommand } from '../scan/values.ts'
 import { converter } from './expansion.ts'
@@ -70,13 +69,14 @@ const COUNTED: readonly Parameter[] = [
 ]
 
 function parameterCommand(name: string, parameter: Parameter): Command {
-  return variableCommand((p) => {
+  const kind = COUNTED.includes(parameter) ? 'integer' : 'dimension'
+  const locate = (p: Parser): Variable => {
     const style = scanStyle(p)
-    const kind = COUNTED.includes(parameter) ? 'integer' : 'dimension'
     const read = (): Value => ({ kind, value: parameterValue(p, parameter, style) })
     const key = parameterKey(parameterIndex(parameter, style), p.attributes.size)
     return { current: read(), assign: (value) => assignTraced(p, key, value, `\\${name}\\${styleName(style)}`, read) }
-  })
+  }
+  return variableCommand(locate, undefined, kind === 'integer' ? scanCount : undefined)
 }
 
 export const settingOf = <Name extends keyof MathSettings>(p: Parser, name: Name): MathSettings[Name] =>
@@ -101,23 +101,13 @@ const SETTING_KINDS = {
 } as const
 
 const SETTINGS = Object.keys(SETTING_KINDS) as (keyof typeof SETTING_KINDS)[]
-const LINKS = ['thinMuSkip', 'medMuSkip', 'thickMuSkip'] as const
 
 function settingCommand(name: keyof typeof SETTING_KINDS): Command {
   const initial = { kind: SETTING_KINDS[name], value: DEFAULT_SETTINGS[name] } as Value
-  return variableCommand((p) => stored(p, settingKey(name), initial), `\\${name.toLowerCase()}`)
+  return variableCommand((p) => stored(p, settingKey(name), initial))
 }
 
-/** Math glue; `\thinmuskip` and its two kin are kept as links, which follow later changes. */
-function scanSpacing(p: Parser): Spacing {
-  const t = p.expandedNonSpace()
-  const link =
-    t.category === Category.command && LINKS.find((name) => p.command.description === `\\${name.toLowerCase()}`)
-  if (link) return link
-  p.back(t)
-  return scanGlue(p, true)
-}
-
+/** The initial table follows the three mu skips. An assignment copies its value, in LuaTeX 1.15 also from those. */
 function spacingCommand(name: string, left: AtomClass, right: AtomClass): Command {
   const locate = (p: Parser): Variable => {
     const style = scanStyle(p)
@@ -131,12 +121,7 @@ function spacingCommand(name: string, left: AtomClass, right: AtomClass): Comman
       assign: (value) => assignTraced(p, spacingKey(index), value, `\\${name}\\${styleName(style)}`, read),
     }
   }
-  const run = (p: Parser): void => {
-    const { assign } = locate(p)
-    scanEquals(p)
-    assign(scanSpacing(p) as Glue)
-  }
-  return assignment(run, { variable: locate })
+  return variableCommand(locate)
 }
 
 const OPTIONS = {

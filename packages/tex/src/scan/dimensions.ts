@@ -29,6 +29,9 @@ const UNITS = {
 
 const UNIT_NAMES = ['mu', 'em', 'ex', ...(Object.keys(UNITS) as (keyof typeof UNITS)[]), 'sp', 'rem'] as const
 
+/** Whether `fil` and its kin are allowed, or the unit may be left out. */
+type Units = 'finite' | 'infinite' | 'optional'
+
 interface Length {
   readonly amount: Scaled
   readonly mu: boolean
@@ -53,18 +56,19 @@ function scanFraction(p: Parser): number {
 }
 
 /** Reads a unit and multiplies it by `factor`, which counts 65536ths. */
-function scanUnit(p: Parser, factor: number, infinite: boolean): Length {
+function scanUnit(p: Parser, factor: number, units: Units): Length {
   const times = (unit: Scaled): Scaled => Math.floor(factor / POINT) * unit + scale(unit, factor % POINT, POINT)
-  if (infinite && scanKeyword(p, 'fi')) {
+  if (units === 'infinite' && scanKeyword(p, 'fi')) {
     let order = 1
     while (order < 4 && scanKeyword(p, 'l')) order++
     return { amount: factor, mu: false, order: order as GlueOrder }
   }
   const t = p.expandedNonSpace()
-  const internal = internalValue(p, t)
+  const internal = units === 'optional' ? undefined : internalValue(p, t)
   if (internal) return { amount: times(numericValue(p, t, internal).value), mu: internal.kind === 'muGlue', order: 0 }
   p.back(t)
   const unit = scanOneOf(p, UNIT_NAMES) ?? (scanKeyword(p, 'true') ? scanOneOf(p, UNIT_NAMES) : undefined)
+  if (!unit && units === 'optional') return { amount: Math.floor(factor / POINT), mu: false, order: 0 }
   if (!unit) p.fail('invalid-number', `Expected a unit such as pt, em or mu but found ${showToken(t)}`, t.offset)
   scanOptionalSpace(p)
   let amount: Scaled
@@ -77,7 +81,7 @@ function scanUnit(p: Parser, factor: number, infinite: boolean): Length {
 }
 
 /** A length, or the whole of an internal glue. */
-function scanLengthOrGlue(p: Parser, infinite: boolean): Length & { readonly glue?: Glue } {
+function scanLengthOrGlue(p: Parser, units: Units): Length & { readonly glue?: Glue } {
   let [sign, t] = scanSigns(p)
   const internal = internalValue(p, t)
   let factor = 0
@@ -98,7 +102,7 @@ function scanLengthOrGlue(p: Parser, infinite: boolean): Length & { readonly glu
     if (isPoint(t)) factor += scanFraction(p)
     else p.back(t)
   }
-  const { amount, mu, order } = scanUnit(p, factor, infinite)
+  const { amount, mu, order } = scanUnit(p, factor, units)
   return { amount: checkDimension(p, sign * amount), mu, order }
 }
 
@@ -110,7 +114,7 @@ export const muToPoints = (p: Parser, amount: Scaled): Scaled => scale(amount, p
 
 /** A length in any unit, mu included. */
 export function scanLength(p: Parser): { amount: Scaled; mu: boolean } {
-  return scanLengthOrGlue(p, false)
+  return scanLengthOrGlue(p, 'finite')
 }
 
 export function scanDimension(p: Parser): Scaled {
@@ -118,12 +122,15 @@ export function scanDimension(p: Parser): Scaled {
   return mu ? muToPoints(p, amount) : amount
 }
 
+/** A number that the chapter writes bare, and LuaTeX wants in `sp`. */
+export const scanCount = (p: Parser): number => scanLengthOrGlue(p, 'optional').amount
+
 /** Glue in any unit; the natural width decides whether it counts mu. */
 export function scanAnyGlue(p: Parser): { glue: Glue; mu: boolean } {
-  const width = scanLengthOrGlue(p, false)
+  const width = scanLengthOrGlue(p, 'finite')
   if (width.glue) return { glue: width.glue, mu: width.mu }
-  const stretch = scanKeyword(p, 'plus') ? scanLengthOrGlue(p, true) : undefined
-  const shrink = scanKeyword(p, 'minus') ? scanLengthOrGlue(p, true) : undefined
+  const stretch = scanKeyword(p, 'plus') ? scanLengthOrGlue(p, 'infinite') : undefined
+  const shrink = scanKeyword(p, 'minus') ? scanLengthOrGlue(p, 'infinite') : undefined
   return { glue: glue(width.amount, stretch?.amount, shrink?.amount, stretch?.order, shrink?.order), mu: width.mu }
 }
 

@@ -56,11 +56,15 @@ export function stored(p: Parser, key: string, initial: Value): Variable {
 }
 
 /** A command that names a variable: alone it assigns to it, elsewhere it is its value. */
-export function variableCommand(locate: (p: Parser) => Variable, description?: string): Command {
+export function variableCommand(
+  locate: (p: Parser) => Variable,
+  description?: string,
+  scan?: (p: Parser) => Value['value'],
+): Command {
   const run = (p: Parser): void => {
     const variable = locate(p)
     scanEquals(p)
-    variable.assign(scanValue(p, variable.current.kind))
+    variable.assign(scan ? scan(p) : scanValue(p, variable.current.kind))
   }
   return assignment(run, { variable: locate, description })
 }

@@ -9,12 +9,12 @@ const LETTERS = ` alpha:𝛼 beta:𝛽 gamma:𝛾 delta:𝛿 epsilon:𝜖 vareps
  thetasym:𝜗 digamma:ϝ Digamma:Ϝ varcoppa:ϙ hbar:ℏ eth:ð alef:ℵ alefsym:ℵ image:ℑ real:ℜ weierp:℘`
 
 const ORD = ` emptyset:∅ empty:∅ lnot:¬ infin:∞ exist:∃ triangle:△ square:□ Box:□ blacksquare:■ Diamond:◊ lozenge:◊
- blacklozenge:⧫ circledS:Ⓢ circledR:® diagup:╱ diagdown:╲ backepsilon:϶ clubs:♣ diamonds:♢ hearts:♡ spades:♠
- mathyen:¥ mathsterling:£ degree:° varvdots:⋮ arrowvert:| Arrowvert:‖ bracevert:⎪ varGamma:𝛤 varDelta:𝛥
+ blacklozenge:⧫ circledR:® diagup:╱ diagdown:╲ backepsilon:϶ clubs:♣ diamonds:♢ hearts:♡ spades:♠
+ yen:¥ mathyen:¥ mathsterling:£ degree:° varvdots:⋮ arrowvert:| Arrowvert:‖ bracevert:⎪ varGamma:𝛤 varDelta:𝛥
  varTheta:𝛩 varLambda:𝛬 varXi:𝛯 varPi:𝛱 varSigma:𝛴 varUpsilon:𝛶 varPhi:𝛷 varPsi:𝛹 varOmega:𝛺 mathbacktick:\`
- mathstraightquote:' longdivisionsign:⟌`
+ mathstraightquote:'`
 
-const BIN = ` circ:∘ bullet:∙ bull:∙ diamond:⋄ bigcirc:○ land:∧ lor:∨ lhd:⊲ rhd:⊳ unlhd:⊴ unrhd:⊵ doublecap:⋒
+const BIN = ` circ:∘ bullet:• bull:• diamond:⋄ bigcirc:○ land:∧ lor:∨ lhd:⊲ rhd:⊳ unlhd:⊴ unrhd:⊵ doublecap:⋒
  doublecup:⋓ centerdot:⬝ sdot:⋅ plusmn:± Dagger:‡ minuso:⦵ varbigtriangleup:△ varbigtriangledown:▽`
 
 const REL = ` le:≤ ge:≥ neq:≠ lt:< gt:> to:→ gets:← owns:∋ isin:∈ notni:∌ sub:⊂ sube:⊆ supe:⊇ npreceq:⋠ nsucceq:⋡

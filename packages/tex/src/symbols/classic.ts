@@ -14,6 +14,16 @@ export interface ClassicSymbol {
 export const unpackDelimiter = (packed: number, unicode: number): Delimiter =>
   delimiter((packed >> 20) & 15, (packed >> 12) & 255, (packed >> 8) & 15, packed & 255, unicode)
 
+/** The symbols that unicode-math's fonts have no character for. */
+const UNNAMED: Record<string, string> = {
+  smallint: '∫',
+  circledS: 'Ⓢ',
+  nleqq: '≰',
+  ngeqq: '≱',
+  nsubseteqq: '⊈',
+  nsupseteqq: '⊉',
+}
+
 function valueIn(table: string, name: string): number | undefined {
   const at = table.indexOf(` ${name}:`)
   return at < 0 ? undefined : Number.parseInt(table.slice(at + name.length + 2, at + name.length + 9), 16)
@@ -23,7 +33,7 @@ export function classicSymbol(name: string): ClassicSymbol | undefined {
   const large = valueIn(CLASSIC_DELIMITERS, name)
   const mathchar = large === undefined ? valueIn(CLASSIC_CHARACTERS, name) : large >> 12
   if (mathchar === undefined) return undefined
-  let unicode = (aliasSymbol(name) ?? unicodeMathSymbol(name))?.code ?? 0x222b
+  let unicode = (aliasSymbol(name) ?? unicodeMathSymbol(name))?.code ?? UNNAMED[name].charCodeAt(0)
   // Capital Greek is named by its italic code point, but stands upright.
   if (mathchar >> 8 === 0x70) unicode += 0x391 - 0x1d6e2
   return { mathchar, delimiter: large === undefined ? undefined : unpackDelimiter(large, unicode), unicode }

@@ -1,14 +1,23 @@
 import { AtomClass, type AtomClassName, delimiter, MathError, mathChar } from '@noad/core'
 import { classicCode, delimiterOf, type MathCode, mathCode, mathCodeOf, unicodeFamily } from '../fonts/codes.ts'
 import type { CommandSet } from '../kernel/library.ts'
-import { type Command, type CommandParts, type DotsContext, mathCommand } from '../kernel/meanings.ts'
+import { type Command, type CommandParts, command, type DotsContext } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
+import type { Token } from '../kernel/tokens.ts'
 import { appendCode } from '../lists/characters.ts'
+import { appendText, mathInText } from '../lists/text.ts'
 import { classicSymbol } from './classic.ts'
 import { aliasNames, aliasSymbol, type SymbolEntry, unicodeMathNames, unicodeMathSymbol, VARIABLE } from './lookup.ts'
 
 export function characterCommand(character: (p: Parser) => MathCode, parts: CommandParts): Command {
-  return mathCommand((p, t) => appendCode(p, character(p), t.offset), { ...parts, character })
+  const run = (p: Parser, t: Token): void => {
+    const code = character(p)
+    if (p.inMath) appendCode(p, code, t.offset)
+    // Braces are signs of text too; any other symbol is set there as a formula.
+    else if (t.name === '\\{' || t.name === '\\}') appendText(p, t.name[1])
+    else mathInText(p, () => appendCode(p, code, t.offset))
+  }
+  return command(run, { ...parts, character })
 }
 
 const CLOSING = new Set(['rbrack', '}', 'rbrace', 'rangle', 'rceil', 'rfloor', 'rgroup', 'rmoustache'])
@@ -25,9 +34,10 @@ function fromEntry(name: string, entry: SymbolEntry, dots = dotsBefore(name, ent
   const character = (p: Parser): MathCode => {
     const own = mathCodeOf(p, code)
     if (entry.class === VARIABLE && own.class <= VARIABLE) return own
-    if (own.class === entry.class && own.char.unicode === code) return own
+    const isPlain = name.endsWith('intop') && own.noLimits
+    if (own.class === entry.class && own.char.unicode === code && !isPlain) return own
     const char = own.char.unicode === code ? own.char : mathChar(unicodeFamily(p), code)
-    return mathCode(entry.class, char, 0, own.noLimits)
+    return mathCode(entry.class, char)
   }
   const find = (p: Parser) => delimiterOf(p, code) ?? (isDelimiter ? delimiter(unicodeFamily(p), code) : undefined)
   return characterCommand(character, { delimiter: find, dots })
