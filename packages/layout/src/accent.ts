@@ -51,7 +51,7 @@ export function addAccent(
     // A second accent sees only the box that the first has made.
     const char: MathChar | undefined = !box && base.type === 'char' ? base : undefined
     const glyph = fetchGlyph(context, mark.char, sizeOf(style))
-    const anchor = box ? NO_ANCHOR : anchorOf(context, base, style)
+    const anchor = box ? NO_ANCHOR : anchorOf(context, base, place, style)
     const bare: BoxNode = box ? asOneBox([box]) : layoutField(context, base, cramped(style), scripts.paint)
     const attachment = anchor.attachment ?? (context.lastFont?.hasMathTable ? half(bare.width) : undefined)
     const sign = chooseSign(context, mark, glyph, place, bare, accent.fraction, style, scripts.paint)
@@ -71,7 +71,7 @@ export function addAccent(
 }
 
 /** A character says where its accent goes, and so does a character that has other accents already. */
-function anchorOf(context: Context, start: Field, style: Style): Anchor {
+function anchorOf(context: Context, start: Field, place: Place, style: Style): Anchor {
   let base = start
   while (base.type === 'list') {
     const only = base.list.length === 1 ? base.list[0] : undefined
@@ -83,7 +83,7 @@ function anchorOf(context: Context, start: Field, style: Style): Anchor {
   if (!glyph) return NO_ANCHOR
   const { font } = glyph
   if (font.hasMathTable) return { attachment: glyph.topAccent, skew: 0 }
-  return { attachment: undefined, skew: font.skewChar < 0 ? 0 : font.kern(base.code, font.skewChar) }
+  return { attachment: undefined, skew: place !== 'top' || font.skewChar < 0 ? 0 : font.kern(base.code, font.skewChar) }
 }
 
 interface Sign {
@@ -114,7 +114,8 @@ function chooseSign(
   const extent = place === 'overlay' ? base.height : base.width
   const target = fraction > 0 ? scale(extent, fraction, 1000) : extent
   let glyph = first
-  if (!mark.fixed && first.width < target) {
+  // An overlay grows even if it is `fixed`.
+  if ((!mark.fixed || place === 'overlay') && first.width < base.width) {
     // The last variant that is no larger than the target.
     for (;;) {
       countNodes(context, 1)

@@ -9,6 +9,9 @@ import { hpack, setGlue, vpack, withHeight } from './pack.ts'
 import { layoutRule, layoutSpace } from './spacing.ts'
 import { addFontChar, addText, addTextAccent } from './text.ts'
 
+/** Stands for TeX's math nodes, which keep a formula's characters from counting as those of the box around it. */
+const FORMULA_EDGE = kernNode(0)
+
 export function layoutBox(context: Context, box: Box, style: Style): BoxNode {
   switch (box.type) {
     case 'hbox':
@@ -43,14 +46,15 @@ export function addHorizontalItems(
   penalties = false,
 ): void {
   countNodes(context, items.length + 1)
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i]
+  for (const item of items) {
     switch (item.type) {
       case 'text':
         addText(context, out, item.text, item.font, item.font.size, item.style, item.paint)
         break
       case 'formula':
+        out.push(FORMULA_EDGE)
         addFormula(context, out, item, style, penalties)
+        out.push(FORMULA_EDGE)
         break
       case 'space':
         out.push(layoutSpace(context, item, style))
@@ -69,7 +73,7 @@ export function addHorizontalItems(
         break
       case 'italicCorrection': {
         const last = out.at(-1)
-        if (last?.type === 'glyph' && items[i - 1]?.type !== 'formula') out.push(kernNode(last.glyph.italic))
+        if (last?.type === 'glyph') out.push(kernNode(last.glyph.italic))
         break
       }
       default:

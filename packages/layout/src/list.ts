@@ -1,5 +1,5 @@
 // A math list becomes a horizontal list. TeX takes two passes; looking one atom ahead makes one enough.
-import { type Atom, AtomClass, type Noad, type Style, sizeOf } from '@noad/core'
+import { type Atom, AtomClass, type Noad, STYLE_NAMES, Style, type StyleChange, sizeOf } from '@noad/core'
 import { addAtom } from './atom.ts'
 import { type Context, countNodes } from './context.ts'
 import { INFINITE_PENALTY, type Node, penaltyNode } from './nodes.ts'
@@ -24,6 +24,8 @@ export interface Run {
 }
 
 const NO_NOADS: readonly Noad[] = []
+/** The style commands that choices leave behind. Unlike typed ones, they do not change the unit of `\mkern`. */
+const AFTER_CHOICE = STYLE_NAMES.map((name): StyleChange => ({ type: 'style', style: Style[name] }))
 
 export function startRun(out: Node[], style: Style, fenced: boolean): Run {
   const unitStyle = initialUnitStyle(style)
@@ -67,7 +69,8 @@ export function addList(context: Context, run: Run, noads: readonly Noad[], star
         out.push(layoutSpace(context, noad, unitStyle))
         break
       case 'style':
-        style = unitStyle = run.spacingStyle = run.unitStyle = noad.style
+        style = run.spacingStyle = run.unitStyle = noad.style
+        if (noad !== AFTER_CHOICE[style]) unitStyle = style
         break
       case 'rule':
         out.push(layoutRule(context, noad))
@@ -127,7 +130,7 @@ function resolveChoices(context: Context, list: readonly Noad[], start: Style): 
       if (noad.type === 'choice') {
         const chosen = noad.lists[style >> 1]
         countNodes(context, 1)
-        resolved.push({ type: 'style', style })
+        resolved.push(AFTER_CHOICE[style])
         add(chosen)
       } else {
         if (noad.type === 'style') style = noad.style

@@ -4,7 +4,7 @@ import { fetchGlyph } from './character.ts'
 import type { Context } from './context.ts'
 
 /**
- * The character with which a script starts, spaces aside. LuaTeX takes its measures from the font of the base's size,
+ * The character with which a script starts, spaces and bars aside. LuaTeX takes its measures from the font of the base's size,
  * not from the font in which it is set.
  */
 export function firstGlyph(context: Context, script: Field, style: Style): Glyph | undefined {
@@ -12,8 +12,9 @@ export function firstGlyph(context: Context, script: Field, style: Style): Glyph
   if (script.type !== 'list') return undefined
   for (const noad of script.list) {
     if (noad.type === 'space' || noad.type === 'nonscript') continue
-    if (noad.type !== 'atom' || noad.nucleus?.type !== 'char') return undefined
-    return fetchGlyph(context, noad.nucleus, sizeOf(style))
+    if (noad.type !== 'atom') return undefined
+    const first = noad.nucleus?.type === 'bar' ? noad.nucleus.base : noad.nucleus
+    return first?.type === 'char' ? fetchGlyph(context, first, sizeOf(style)) : undefined
   }
   return undefined
 }
