@@ -1,0 +1,69 @@
+// A user's project, in an empty folder outside the checkout, on a machine that has only Node and npm.
+import assert from 'node:assert/strict'
+import { copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { delimiter, join } from 'node:path'
+import { listPackages, ROOT, run } from './workspace.ts'
+
+/** What a user writes to import each part. */
+export type Names = Readonly<Record<'remark' | 'syntax' | 'rehype' | 'astro' | 'docusaurus', string>>
+
+const PIPELINE = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
+
+/** An environment that keeps the user's npm settings, and in which neither pnpm nor the workspace can be found. */
+export function plainEnvironment(tools: string): NodeJS.ProcessEnv {
+  mkdirSync(tools)
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  for (const name of ['node', 'npm', 'npx', 'git', 'sh', 'env', 'sed', 'basename', 'uname']) {
+    const folder = folders.find((candidate) => existsSync(join(candidate, name)))
+    symlinkSync(join(folder ?? assert.fail(`${name} is not on PATH`), name), join(tools, name))
+  }
+  const kept = Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_PATH|INIT_CWD|PNPM_.*|npm_(?!config_(registry|cache|userconfig)$).*)$/.test(name),
+  )
+  return { ...Object.fromEntries(kept), PATH: tools }
+}
+
+/** Installs `specs` in a new project, and uses the command, the plugins and their types there. */
+export function checkConsumer(folder: string, specs: readonly string[], names: Names, env: NodeJS.ProcessEnv): void {
+  const write = (name: string, text: string): void => writeFileSync(join(folder, name), text)
+  const read = (name: string): string => readFileSync(join(folder, name), 'utf8')
+  mkdirSync(folder)
+  write('package.json', '{ "private": true, "type": "module" }')
+  const install = ['install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=http']
+  assertNothingFetched(run('npm', [...install, ...specs], folder, env), read('package-lock.json'))
+
+  write('page.md', '# Euler\n\nInline $e^{i\\pi}$ and $\\ce{H2O}$.\n\n$$\\sum_n \\frac1{n^2}$$\n')
+  copyFileSync(join(ROOT, 'apps/conformance/fonts/STIXTwoMath-Regular.otf'), join(folder, 'font.otf'))
+  const pages = ['new-computer-modern', 'computer-modern', './font.otf'].map((font) => {
+    run('npx', ['--no-install', 'noad', 'page.md', '--font', font, '-o', 'page.html'], folder, env)
+    assert.equal(read('page.html').match(/<math[ >]/g)?.length, 3)
+    assert.match(read('page.html'), /<path /)
+    return read('page.html')
+  })
+  assert.equal(new Set(pages).size, 3, 'each font gives its own page')
+
+  // The rest of a pipeline comes second, so that it cannot stand in for a dependency that the command lacks.
+  run('npm', [...install, ...PIPELINE, '@types/node@20'], folder, env)
+  const program = readFileSync(new URL('../consumer/use.ts.txt', import.meta.url), 'utf8')
+  write(
+    'use.ts',
+    program.replace(/<(\w+)>/g, (_, part: keyof Names) => names[part]),
+  )
+  const tsc = [createRequire(import.meta.url).resolve('typescript/bin/tsc'), 'use.ts', '--strict', '--target', 'es2023']
+  run('node', [...tsc, '--module', 'preserve', '--noEmit'], folder, env)
+  run('node', [...tsc, '--module', 'nodenext'], folder, env)
+  assert.equal(run('node', ['use.js'], folder, env), 'ok\n')
+}
+
+/** The registry may hold strangers' packages under our names. */
+function assertNothingFetched(log: string, lockfile: string): void {
+  const installed: [string, { resolved?: string }][] = Object.entries(JSON.parse(lockfile).packages)
+  for (const { manifest } of listPackages()) {
+    const request = new RegExp(`https?://\\S*/${manifest.name.replace('/', '(/|%2f)')}[/\\s]`, 'i')
+    assert.doesNotMatch(log, request, `npm asked the registry for ${manifest.name}`)
+    for (const [path, { resolved }] of installed) {
+      if (path.endsWith(`node_modules/${manifest.name}`)) assert.match(resolved ?? '', /^(git\+)?file:/, path)
+    }
+  }
+}

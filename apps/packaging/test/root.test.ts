@@ -1,0 +1,26 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { listPackages, outsideDependencies, ROOT, readManifest } from '../src/workspace.ts'
+
+const packages = listPackages()
+
+test('the root depends on what the packages do (if not: pnpm --filter @noad/packaging sync && pnpm install)', () => {
+  expect(readManifest(ROOT).dependencies).toEqual(outsideDependencies(packages))
+})
+
+test('two ranges for one dependency are refused, since a git install has room for one', () => {
+  const needing = (name, range) => ({ manifest: { name, dependencies: { vfile: range } } })
+  expect(() => outsideDependencies([needing('a', '^5'), needing('b', '^6')])).toThrow(
+    'b asks for vfile@^6, and another package for ^5',
+  )
+})
+
+test("every package has the root's version", () => {
+  expect([...new Set(packages.map(({ manifest }) => manifest.version))]).toEqual([readManifest(ROOT).version])
+})
+
+test('within the workspace, noad is packages/noad and not the root of the same name', () => {
+  const links = packages.map(({ folder }) => join(folder, 'node_modules/noad')).filter((path) => existsSync(path))
+  expect([...new Set(links.map((path) => realpathSync(path)))]).toEqual([realpathSync(join(ROOT, 'packages/noad'))])
+})
