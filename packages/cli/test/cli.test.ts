@@ -95,6 +95,12 @@ describe('a page', () => {
     expect(await body(source, '--html all')).toContain('<script>a()</script>')
   })
 
+  test('takes the id of a heading from its attributes, and leaves other braces alone', async () => {
+    expect(await body("## A *b* {#c}\n\n## D { #e title='<i>f</i>' }\n\n## The set {1, 2}\n\n## `{#g}`")).toBe(
+      '<h2 id="c">A <em>b</em></h2>\n<h2 id="e">D</h2>\n<h2 id="the-set-1-2">The set {1, 2}</h2>\n<h2 id="g"><code>{#g}</code></h2>\n',
+    )
+  })
+
   test('reads the indented admonitions of MkDocs, while other indented text is code', async () => {
     const html = await body(
       '!!! note "On "$t$""\n    a\n\n    $$x$$\n\n    ??? hint\n\n        $y$\n\nb\n\n    $z$\n\nc\n===',

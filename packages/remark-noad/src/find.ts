@@ -12,6 +12,7 @@ export interface FoundFormula extends FileFormula {
 interface Surroundings {
   readonly heading: boolean
   readonly transient: boolean
+  readonly naming: boolean
   readonly linked: boolean
 }
 
@@ -39,18 +40,24 @@ export function findMath(tree: Root): FoundFormula[] {
         })
       } else if (node.type === 'code' && node.lang === 'math') {
         found.push({ ...around, tex: node.value, display: true, position, node, parent, grandparent })
-      } else if ('children' in node) visit(node, parent, inside(node, around))
+      } else if ('children' in node) visit(node, parent, inside(node, parent, around))
     }
   }
 
-  visit(tree, undefined, { heading: false, transient: false, linked: false })
+  visit(tree, undefined, { heading: false, transient: false, naming: false, linked: false })
   return found
 }
 
-function inside(node: Parents, around: Surroundings): Surroundings {
+function inside(node: Parents, parent: Parents, around: Surroundings): Surroundings {
+  if (parent.type === 'table' && parent.children[0] === node) return { ...around, naming: true }
   if (LASTING.has(node.type)) return around
   if (node.type === 'heading') return { ...around, heading: true }
-  if (node.type === 'link' || node.type === 'linkReference') return { ...around, linked: true }
+  if (node.type === 'link' || node.type === 'linkReference') return { ...around, linked: true, naming: true }
   const name = String((node as { name?: unknown }).name)
-  return { heading: around.heading || /^h[1-6]$/.test(name), transient: true, linked: around.linked || name === 'a' }
+  return {
+    heading: around.heading || /^h[1-6]$/.test(name),
+    transient: true,
+    naming: around.naming || name === 'a' || name === 'th',
+    linked: around.linked || name === 'a',
+  }
 }

@@ -32,6 +32,8 @@ const MATH = [
   [t`$2x$, $ x $, $y $, $ z$`, t`p(I«2x», I«x», I«y », I« z»)`],
   [t`$\$5+x$ and $a\text{ if $b$ holds}$`, t`p(I«\$5+x» and I«a\text{ if $b$ holds}»)`],
   [t`$s + \$$.`, t`p(I«s + \$».)`],
+  [t`$ p = P(A and B) $`, t`p(I«p = P(A and B)»)`],
+  [t`$$⏎a⏎⏎% and now the rest⏎b⏎$$`, t`B«a⏎⏎% and now the rest⏎b»`],
   [t`$a$$b$`, t`p(I«a»I«b»)`],
   [t`the $i$th, 2$\times$3, H$_2$0, $k-$means, $0$s`, t`p(the I«i»th, 2I«\times»3, HI«_2»0, I«k-»means, I«0»s)`],
   [t`$\frac{a$ and $b^{2}$`, t`p(I«\frac{a» and I«b^{2}»)`],
@@ -89,6 +91,7 @@ test.each([
   'Use $HOME/$USER, $PATH:$HOME, $FOO$BAR and $(CC) $(FLAGS).',
   `Use \${a}/\${b} or \${c}\${d}.`,
   '$ ls\n$ cd',
+  'Then $PRICE holds the amount in US$.',
   'Rated $$$ or $$$$ here.',
 ])('%j is prose', (source) => {
   expect(read(source)).toMatchObject({ outline: `p(${source})`, messages: [] })

@@ -13,6 +13,7 @@ import remarkRehype from 'remark-rehype'
 import { type PluggableList, unified } from 'unified'
 import type { VFile } from 'vfile'
 import { remarkAdmonitions } from './admonitions.ts'
+import { remarkHeadingAttributes } from './heading-attributes.ts'
 import { hasRawHtml, remarkMathInHtml, remarkShowUnknownTags, SAFE_HTML } from './raw-html.ts'
 
 export interface RenderOptions {
@@ -32,6 +33,7 @@ export function createRenderer({ math, syntax, html }: RenderOptions): (file: VF
     .use(remarkAdmonitions)
     .use(remarkNoadSyntax, syntax)
     .use(() => readFrontMatter)
+    .use(remarkHeadingAttributes)
     .use(remarkMathInHtml, syntax)
     .use(safe(remarkShowUnknownTags))
     .use(remarkRehype, {

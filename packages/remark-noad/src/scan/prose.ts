@@ -48,7 +48,9 @@ export function hasWords(body: string): boolean {
 
 /** Whether the body holds a whole clause: stronger evidence than `hasWords`, enough to outweigh TeX commands. */
 export function hasSentence(body: string): boolean {
-  return words(body).some((word, index, all) => word.length > 2 && Boolean(all[index - 1] && all[index + 1]))
+  return words(body.replace(/(?<![\\\d])%.*/g, '')).some(
+    (word, index, all) => word.length > 2 && Boolean(all[index - 1] && all[index + 1]),
+  )
 }
 
 /** Whether `$body$` is math, given the character before it and the two after it. */
@@ -63,6 +65,7 @@ export function isDollarMath(body: string, before: string, after: string): boole
 
   if (!openSpace && !closeSpace) {
     if (command) return true
+    if (!hasTexSign(body) && words(body).filter(Boolean).length > 3) return false
     // `10$, 20$`
     if (/\d/.test(before) && /^[,./)–-]/.test(body) && /\d$/.test(body)) return false
     // `$5-$10`, but `H$_2$0`
@@ -73,6 +76,7 @@ export function isDollarMath(body: string, before: string, after: string): boole
   // `$5 and $x$`: the second dollar opens something rather than closing this.
   if (closeSpace && /^[^\s.,;:!?)\]*_|<]/.test(after) && !openSpace) return command && !hasWords(body)
   if (command) return !hasSentence(body) || (openSpace && closeSpace)
+  if (openSpace && closeSpace && hasTexSign(body) && !hasSentence(body)) return true
   if (hasWords(body) || /^\d/.test(after)) return false
   // `5 $, 10 $` and `$ 5, $ 10`
   if (/^[,.;:)]\s/.test(body) || (amount && /^ \d/.test(after)) || (/\d/.test(before) && /\d\s?$/.test(body.slice(-2))))
