@@ -80,6 +80,15 @@ describe('the glyph file', () => {
     expect(read()).toBe(content)
   })
 
+  test('gets the present outline for an id that an earlier font left another under', () => {
+    const { file, options, read } = site()
+    render(['x'], options)
+    const content = read()
+    writeFileSync(file, content.replace(/ d="[^"]+"/, ' d="m0 0h1v1z"'))
+    render(['x'], options)
+    expect(read()).toBe(content)
+  })
+
   test('loses nothing when processes write at once', async () => {
     const [shared, alone] = [site(), site()]
     const alphabets = ['abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'αβγδεζηθικλμνξπρστυφχψω']
@@ -160,7 +169,7 @@ test('scale multiplies the size', () => {
 test('the display skips are margins', () => {
   const margin = (preamble) => matches(render([{ tex: 'x', display: true }], { preamble })[0], /margin:([^;]+)/g)[0]
   expect(margin(tex`\abovedisplayskip=20pt \belowdisplayskip=5pt`)).toBe('2.32em 0 0.58em')
-  expect(margin(tex`\mathdisplayskipmode=3`)).toBe('0 0 0')
+  expect(margin(tex`\mathdisplayskipmode=3`)).toBe('0 0')
 })
 
 test('a short formula is one picture, and a forced break is a line break', () => {

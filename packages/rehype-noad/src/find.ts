@@ -14,6 +14,7 @@ export interface FoundFormula extends FileFormula {
 
 interface Surroundings {
   readonly heading: boolean
+  readonly naming: boolean
   readonly transient: boolean
   readonly linked: boolean
   readonly prose: boolean
@@ -25,6 +26,7 @@ const LASTING = new Set(
     ' ',
   ),
 )
+const NAMED = new Set('a th summary button label'.split(' '))
 const VERBATIM = new Set('code pre kbd samp var tt script style textarea title option svg math'.split(' '))
 
 /** The formulas of a tree in document order. Text is cut so that each reference in it is a node of its own. */
@@ -32,7 +34,7 @@ export function findMath(tree: Root): FoundFormula[] {
   const found: FoundFormula[] = []
 
   function visit(parent: Parent, grandparent: Parent | undefined, around: Surroundings): void {
-    const { heading, transient, linked, prose } = around
+    const { heading, naming, transient, linked, prose } = around
     const references = prose ? cutReferences(parent) : undefined
     parent.children.forEach((node, index) => {
       if (node.type === 'text' && references?.has(node)) {
@@ -44,22 +46,24 @@ export function findMath(tree: Root): FoundFormula[] {
       if (math) {
         const { tex, display } = math
         const position = node.position ?? math.position
-        found.push({ tex, display, heading, transient, position, parent, grandparent, index, linked })
+        found.push({ tex, display, heading, naming, transient, position, parent, grandparent, index, linked })
       } else if ('children' in node) visit(node, parent, inside(node, around))
     })
   }
 
-  visit(tree, undefined, { heading: false, transient: false, linked: false, prose: true })
+  visit(tree, undefined, { heading: false, naming: false, transient: false, linked: false, prose: true })
   return found
 }
 
 function inside(node: RootContent, around: Surroundings): Surroundings {
   // MDX elements have a name in place of a tag name.
   const name = node.type === 'element' ? node.tagName : String((node as { name?: string }).name)
-  if (name !== 'a' && LASTING.has(name)) return around
+  const naming = NAMED.has(name)
+  if (!naming && LASTING.has(name)) return around
   return {
     heading: around.heading || /^h[1-6]$/.test(name),
-    transient: around.transient || name !== 'a',
+    naming: around.naming || naming,
+    transient: around.transient || !LASTING.has(name),
     linked: around.linked || name === 'a',
     prose: around.prose && !VERBATIM.has(name),
   }

@@ -4,15 +4,15 @@ type Definitions = NonNullable<Schema['attributes']>[string]
 
 // Raw HTML goes through the same schema. So a style can load nothing, and can leave the flow only if it cannot be seen.
 const PROPERTIES = [
-  'align-items|background-image|border[a-z-]*|break-inside|color|direction|display|fill|flex|flex-wrap|font-[a-z]+',
+  'align-items|background-image|border[a-z-]*|box-sizing|color|display|fill|flex|flex-wrap|font-[a-z]+',
   'grid-template-columns|height|justify-content|line-height|margin[a-z-]*|max-width|overflow|overflow-wrap',
-  'padding[a-z-]*|scroll-margin-top|stroke|stroke-width|text-align|text-decoration|text-indent|unicode-bidi',
+  'padding[a-z-]*|scroll-margin-top|stroke|stroke-width|text-align|text-decoration|text-indent',
   'vector-effect|vertical-align|white-space|width',
 ].join('|')
 const VALUE = '(?![^;]*(?:url|src|image|image-set|attr|var)\\()[\\w #%()+,./-]+'
-const DECLARATION = `(?:(?:${PROPERTIES}):${VALUE}|position:relative|transform:(?:scaleX\\(-1\\)|translateX\\(-(?:50|100)%\\)))`
+const DECLARATION = `(?:(?:${PROPERTIES}):${VALUE}|all:unset|position:relative|transform:(?:scaleX\\(-1\\)|translateX\\(-(?:50|100)%\\)))`
 const UNSEEN =
-  'position:absolute;(?:width:1px;height:1px;overflow:hidden;clip-path:inset\\(50%\\)|width:0;height:0;margin:0;overflow:hidden)'
+  'position:absolute;(?:width:1px;height:1px;overflow:hidden;opacity:0|width:0;height:0;margin:0;overflow:hidden)'
 
 const style: Definitions[number] = ['style', new RegExp(`^(?:${UNSEEN}|${DECLARATION}(?:;${DECLARATION})*)$`, 'i')]
 const noadClass = /^noad(?:-[a-z]+)?$/
@@ -40,7 +40,7 @@ const added: Record<string, Definitions> = {
   text: 'x y direction fontFamily fontSize fontStyle fontWeight lengthAdjust textLength'.split(' '),
   use: [['href', /#n-[\w-]+$/], 'transform', 'x', 'y'],
 
-  math: [...mathml, 'alttext', 'display', 'xmlns'],
+  math: [...mathml, 'alttext', 'ariaLabel', 'display', 'xmlns'],
   annotation: [['encoding', 'application/x-tex']],
   mfrac: [...mathml, 'linethickness'],
   mi: [...mathml, 'mathvariant', 'href'],

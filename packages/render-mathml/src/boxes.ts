@@ -6,7 +6,7 @@ import {
   type Notation,
   type Paint,
   type Rule,
-  Style,
+  type Style,
   type Text,
   type VBox,
 } from '@noad/core'
@@ -15,7 +15,7 @@ import { character } from './characters.ts'
 import { type Context, sameStyle, styleProperties } from './context.ts'
 import { alike, element, em, painted, row, textOf, token } from './element.ts'
 import { fromList, fromSpace } from './list.ts'
-import { fromAlignment } from './table.ts'
+import { fromAlignment, stack } from './table.ts'
 
 export function fromBox(box: Box, style: Style, context: Context): Element | undefined {
   if (box.type === 'alignment') return fromAlignment(box, context)
@@ -62,7 +62,7 @@ export function fromItems(items: readonly HorizontalItem[], style: Style, contex
 
   for (const item of items) {
     let node: Element | undefined
-    if (item.type === 'text') addText(item.text, item.paint, item)
+    if (item.type === 'text') addText(withLigatures(item), item.paint, item)
     else if (item.type === 'fontChar') {
       if (item.unicode !== 0) addText(character(item.unicode), item.paint)
     } else if (item.type === 'textAccent') {
@@ -88,6 +88,12 @@ export function fromItems(items: readonly HorizontalItem[], style: Style, contex
   return nodes
 }
 
+const LIGATURES: Record<string, string> = { '---': '—', '--': '–', '``': '“', "''": '”', '`': '‘' }
+
+/** Dashes and quotes as TeX's fonts set them. */
+const withLigatures = ({ text, style }: Text): string =>
+  style.family === 'mono' ? text : text.replace(/---?|``?|''/g, (match) => LIGATURES[match])
+
 function textCss({ style: { family, bold, shape } }: Text): string {
   const declarations: string[] = []
   if (family !== 'roman') declarations.push(`font-family:${family === 'sans' ? 'sans-serif' : 'monospace'}`)
@@ -107,13 +113,7 @@ function fromVBox({ list }: VBox, style: Style, context: Context): Element | und
   const lines = list.flatMap((item) =>
     item.type === 'space' || item.type === 'rule' ? [] : (fromBox(item, style, context) ?? []),
   )
-  if (lines.length < 2) return lines[0]
-  const cell = (line: Element): Element => element('mtd', [line], context.visible ? { style: 'padding:0' } : {})
-  return element(
-    'mtable',
-    lines.map((line) => element('mtr', [cell(line)])),
-    context.visible && style < Style.text ? { displaystyle: 'true' } : {},
-  )
+  return lines.length < 2 ? lines[0] : stack(lines, style, context)
 }
 
 const strike = (direction: string): string =>

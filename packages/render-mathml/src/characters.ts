@@ -42,8 +42,8 @@ export function fromCharacter(code: number, atomClass: AtomClass, context: Conte
 const SPACING_ACCENTS = new Map([
   [0x300, '`'],
   [0x301, '´'],
-  [0x302, '^'],
-  [0x303, '~'],
+  [0x302, 'ˆ'],
+  [0x303, '˜'],
   [0x304, '¯'],
   [0x305, '‾'],
   [0x306, '˘'],

@@ -33,9 +33,17 @@ export const em = (length: Scaled): string => `${Math.round((length / BASE_SIZE)
 export function painted(node: Element, paint: Paint | undefined): Element {
   if (paint === undefined) return node
   if (paint.color !== undefined) node.properties.mathcolor ??= paint.color
-  if (paint.href !== undefined && isToken(node)) node.properties.href ??= xmlSafe(paint.href)
-  if (paint.embolden && isToken(node)) node.properties.style ??= 'font-weight:bold'
+  if (paint.href !== undefined || paint.embolden) markTokens(node, paint)
   return node
+}
+
+function markTokens(node: Element, paint: Paint): void {
+  if (!isToken(node)) {
+    for (const child of node.children) markTokens(child as Element, paint)
+    return
+  }
+  if (paint.href !== undefined) node.properties.href ??= xmlSafe(paint.href)
+  if (paint.embolden) node.properties.style ??= 'font-weight:bold'
 }
 
 /** Whether two tokens look alike and lead to one place, so that they can be one. */
@@ -46,6 +54,8 @@ const escapeXml = (text: string): string => text.replace(/["&<>\r]/g, (char) => 
 
 export function serialize({ tagName, properties, children }: Element): string {
   const attributes = Object.entries(properties).map(([name, value]) => ` ${name}="${escapeXml(value as string)}"`)
-  const content = children.map((child) => (child.type === 'element' ? serialize(child) : escapeXml(child.value)))
+  const content = children.map((child) =>
+    child.type === 'element' ? serialize(child) : escapeXml((child as Text).value),
+  )
   return `<${tagName}${attributes.join('')}>${content.join('')}</${tagName}>`
 }

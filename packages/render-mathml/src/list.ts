@@ -2,6 +2,7 @@ import {
   type Atom,
   AtomClass,
   BASE_SIZE,
+  type Field,
   type Noad,
   POINT,
   type Space,
@@ -69,7 +70,8 @@ function chosen(list: readonly Noad[], initial: Style, result: Noad[]): Noad[] {
 
 export function fromSpace({ glue, mu }: Space, context: Context): Element | undefined {
   const width = mu ? (glue.width / POINT / 18) * BASE_SIZE : glue.width
-  if (width > 0) return element('mspace', [], { width: em(width) })
+  // A thin space says nothing to a listener.
+  if (width > (context.visible ? 0 : BASE_SIZE / 5)) return element('mspace', [], { width: em(width) })
   // MathML Core has no negative widths.
   return width < 0 && context.visible ? element('mspace', [], { style: `margin-left:${em(width)}` }) : undefined
 }
@@ -99,7 +101,10 @@ function addAtom(
       nodes.push(element('mspace', [], { width: THIN }))
     }
   } else if (atom.class === ord) base = joinToken(nodes, base, next, scripted)
-  else if (atom.class <= punct) base = asOperator(base, atom.class, unary, style, context)
+  else if (atom.class <= punct) {
+    if (atom.class === rel && previous === rel) joinRelation(nodes, base)
+    base = asOperator(base, atom.class, unary, style, context)
+  }
 
   nodes.push(scripted ? withScripts(base, atom, style, context) : base)
   if (
@@ -139,6 +144,15 @@ function asOperator(base: Element, atomClass: AtomClass, unary: boolean, style: 
 const isEmbellished = (node: Element): boolean =>
   node.tagName === 'mo' || (/^m(su|over|under)/.test(node.tagName) && isEmbellished(node.children[0] as Element))
 
+/** TeX puts no space between two relations, which make one sign such as `:=`. Classic `\not` comes before its sign. */
+function joinRelation(nodes: Element[], base: Element): void {
+  const last = nodes[nodes.length - 1]
+  if (base.tagName !== 'mo' || last?.tagName !== 'mo' || !alike(last, base)) return
+  nodes.pop()
+  const [first, second] = [textOf(last), textOf(base)]
+  ;(base.children[0] as Text).value = first === '\u0338' ? (second + first).normalize() : first + second
+}
+
 const isUpright = (node: Element): boolean =>
   node.tagName === 'mi' &&
   isLatin(textOf(node).charCodeAt(0)) &&
@@ -169,12 +183,18 @@ function joinToken(nodes: Element[], base: Element, next: Atom | undefined, scri
 const isDigit = (atom: Atom | undefined): boolean =>
   atom?.nucleus?.type === 'char' && atom.nucleus.unicode >= 0x30 && atom.nucleus.unicode <= 0x39
 
+function fromScript(script: Field, { paint }: Atom, style: Style, context: Context): Element {
+  const node = fromNucleus(script, ord, style, context) ?? row([])
+  // A lone character has no atom, and so no paint, of its own.
+  return script.type === 'char' ? painted(node, paint) : node
+}
+
 function withScripts(base: Element, atom: Atom, style: Style, context: Context): Element {
   const limits = atom.class === op && (atom.limits === 'limits' || (atom.limits === 'display' && style < 2))
   if (limits && style >= 2 && context.visible && base.tagName === 'mo') base.properties.movablelimits = 'false'
   const children = [base]
-  if (atom.sub) children.push(fromNucleus(atom.sub, ord, subscriptStyle(style), context) ?? row([]))
-  if (atom.sup) children.push(fromNucleus(atom.sup, ord, superscriptStyle(style), context) ?? row([]))
+  if (atom.sub) children.push(fromScript(atom.sub, atom, subscriptStyle(style), context))
+  if (atom.sup) children.push(fromScript(atom.sup, atom, superscriptStyle(style), context))
   if (!atom.sup) return element(limits ? 'munder' : 'msub', children)
   if (!atom.sub) return element(limits ? 'mover' : 'msup', children)
   return element(limits ? 'munderover' : 'msubsup', children)

@@ -1,9 +1,9 @@
-import { type Equation, Style } from '@noad/core'
+import { type Equation, type Noad, Style } from '@noad/core'
 import type { Element, Properties } from 'hast'
 import type { Context } from './context.ts'
 import { element, isToken, row, serialize, token } from './element.ts'
 import { fromList } from './list.ts'
-import { withTag } from './table.ts'
+import { FULL_WIDTH, stack, withTag } from './table.ts'
 
 export interface MathmlOptions {
   /** For assistive technology alone: leaves out attributes that only tune the look, and ids. */
@@ -18,13 +18,16 @@ export interface MathmlOptions {
 export function toMathmlElement(equation: Equation, tex: string | undefined, options: MathmlOptions = {}): Element {
   const context: Context = { visible: !options.hidden, leqno: options.leqno ?? false, fleqn: options.fleqn ?? false }
   const { formula, display, tag } = equation
-  let content = row(fromList(formula.list, display ? Style.display : Style.text, context))
+  const style = display ? Style.display : Style.text
+  const lines = splitLines(formula.list).map((line) => row(fromList(line, style, context)))
+  let content = lines.length === 1 ? lines[0] : stack(lines, style, context)
   if (tag !== undefined) content = withTag(content, tag, context)
   if (context.visible) addLinks(content)
   if (tex !== undefined) {
     content = element('semantics', [content, token('annotation', tex, { encoding: 'application/x-tex' })])
   }
   const properties: Properties = context.visible ? { xmlns: 'http://www.w3.org/1998/Math/MathML' } : {}
+  if (context.visible && display && widen(content)) properties.style = FULL_WIDTH
   if (display) properties.display = 'block'
   return element('math', [content], properties)
 }
@@ -32,6 +35,28 @@ export function toMathmlElement(equation: Equation, tex: string | undefined, opt
 /** `toMathmlElement` as a string, which is both XML and HTML. */
 export const toMathmlString = (equation: Equation, tex: string | undefined, options?: MathmlOptions): string =>
   serialize(toMathmlElement(equation, tex, options))
+
+const isBreak = (noad: Noad): boolean => noad.type === 'penalty' && noad.penalty <= -10000
+
+/** MathML Core has no line breaks, so the lines between forced ones become rows. */
+function splitLines(list: readonly Noad[]): (readonly Noad[])[] {
+  if (!list.some(isBreak)) return [list]
+  const lines: Noad[][] = [[]]
+  for (const [index, noad] of list.entries()) {
+    if (!isBreak(noad)) lines[lines.length - 1].push(noad)
+    else if (index < list.length - 1) lines.push([])
+  }
+  return lines
+}
+
+/** A table reaches the margins with its tags only if all that holds it does. Returns whether there is one. */
+function widen(node: Element): boolean {
+  if (node.tagName === 'mtable') return node.properties.style === FULL_WIDTH
+  const holder = node.tagName === 'semantics' || (node.children.length === 1 && !isToken(node))
+  if (!holder || !widen(node.children[0] as Element)) return false
+  node.properties.style ??= FULL_WIDTH
+  return true
+}
 
 // MathML Core has no links of its own, but a token may hold HTML.
 function addLinks(node: Element): void {

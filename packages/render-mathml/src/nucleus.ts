@@ -132,8 +132,15 @@ function fromFenced({ fences, lists }: Fenced, style: Style, context: Context): 
 }
 
 function fromAccent({ base, top, bottom, overlay }: Accent, style: Style, context: Context): Element {
-  const mark = ({ char, fixed }: AccentMark): Element =>
-    token('mo', spacingAccent(char.unicode), context.visible ? { stretchy: fixed ? 'false' : 'true' } : undefined)
+  const single = base.type === 'char'
+  const mark = ({ char: { unicode }, fixed }: AccentMark): Element => {
+    if (!context.visible) return token('mo', spacingAccent(unicode))
+    const text = spacingAccent(unicode)
+    const arrow = text >= '←' && text <= '⇿'
+    // Of hats and tildes, fonts have wider forms for the combining characters alone.
+    if (!fixed && !single) return token('mo', arrow ? text : character(unicode), { stretchy: 'true' })
+    return token('mo', text, arrow ? { stretchy: 'false', style: 'font-size:70%' } : { stretchy: 'false' })
+  }
   let node = field(base, style, context)
   if (overlay?.char.unicode) {
     const stroke = character(overlay.char.unicode)

@@ -1,4 +1,4 @@
-import type { Element, ElementContent } from 'hast'
+import type { Element, ElementContent, Text } from 'hast'
 import { combiningAccent } from './characters.ts'
 
 /** MathML made by this package as one line that people can read, such as `O(n^2 log n)`. */
@@ -14,7 +14,7 @@ const RELATION = /^[=<>←-⇿∈-∍∝∼-⊋⟵-⟿⩽⩾]|^\p{L}{2}/u
 const SINGLE = /^(?:[\p{L}\p{N}.]\p{M}*|[\d.]+|[^\s]|\([^()]*\))$/u
 
 function linear(node: ElementContent): string {
-  if (node.type !== 'element') return node.value
+  if (node.type !== 'element') return (node as Text).value
   const { children } = node
   switch (node.tagName) {
     case 'mi':
@@ -92,7 +92,7 @@ export function linkTexts(math: Element): Map<string, string> {
     // A second link to one address says the same again.
     if (current !== undefined && href !== current) closed.add(current)
     current = href
-    if (href !== undefined && !closed.has(href)) texts.set(href, (texts.get(href) ?? '') + node.value)
+    if (href !== undefined && !closed.has(href)) texts.set(href, (texts.get(href) ?? '') + (node as Text).value)
   }
   visit(math, undefined)
   return texts

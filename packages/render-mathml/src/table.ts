@@ -4,6 +4,8 @@ import { fromItems } from './boxes.ts'
 import type { Context } from './context.ts'
 import { element, em } from './element.ts'
 
+export const FULL_WIDTH = 'width:100%'
+
 export function fromAlignment(alignment: Alignment, context: Context): Element {
   const { visible } = context
   const tagged = alignment.rows.some((item) => item.type === 'row' && item.tag !== undefined)
@@ -36,12 +38,20 @@ export function fromAlignment(alignment: Alignment, context: Context): Element {
     }
   }
   if (visible && ruleAbove) for (const cell of cells) addStyle(cell, border('bottom', ruleAbove))
-  return element('mtable', rows, tagged && visible ? { style: 'width:100%' } : {})
+  return element('mtable', rows, tagged && visible ? { style: FULL_WIDTH } : {})
+}
+
+/** Lines one above the other. */
+export function stack(lines: readonly Element[], style: Style, { visible }: Context): Element {
+  const rows = lines.map((line) =>
+    element('mtr', [element('mtd', [line], visible ? { style: 'padding:0.2em 0' } : {})]),
+  )
+  return element('mtable', rows, visible && style < Style.text ? { displaystyle: 'true' } : {})
 }
 
 /** A display with one tag, as a table of one row. */
 export function withTag(content: Element, tag: Tag, context: Context): Element {
-  const properties = context.visible ? { displaystyle: 'true', style: 'width:100%' } : {}
+  const properties = context.visible ? { displaystyle: 'true', style: FULL_WIDTH } : {}
   return element('mtable', [taggedRow([element('mtd', [content])], tag, context)], properties)
 }
 

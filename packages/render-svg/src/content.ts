@@ -3,11 +3,13 @@ import type { Element, Properties } from 'hast'
 import { assemblyEnd, joinPieces } from './assembly.ts'
 import { boundsOf, EMBOLDEN, toUnits } from './bounds.ts'
 import { element, xmlSafe } from './element.ts'
-import { nameShape, type Shape, shapeOf } from './shapes.ts'
+import { nameShape, type Shape, shapeOf, sharedShape } from './shapes.ts'
 
 export interface ContentOptions {
   /** Gives the address of a shape that is defined elsewhere. Without it, outlines are written in place. */
   readonly share?: ((shape: Shape) => string) | undefined
+  /** Name shapes by font and glyph number, which compresses better where the outlines are not in the page. */
+  readonly compactIds?: boolean | undefined
   /** Gives the accessible name of a link. */
   readonly linkText?: ((href: string) => string | undefined) | undefined
 }
@@ -52,11 +54,11 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
     const placed = glyphs[index]
     const end = placed.piece ? assemblyEnd(glyphs, index) : index + 1
     const joined = end > index + 1 ? joinPieces(glyphs.slice(index, end)) : undefined
-    const node = toGlyph(placed, joined, options.share)
+    const node = toGlyph(placed, joined, options)
     if (node !== undefined) target(placed.paint).push(node)
     index = end
   }
-  for (const rule of drawing.rules) target(rule.paint).push(toRule(rule))
+  for (const rule of drawing.rules) target(rule.paint).push(toRule(rule, options))
   for (const stroke of drawing.strokes) target(stroke.paint).push(toStroke(stroke))
   for (const text of drawing.texts) target(text.paint).push(toText(text))
   return content
@@ -72,7 +74,11 @@ function paintProperties({ color, embolden }: Paint): Properties {
   return properties
 }
 
-function toGlyph(placed: PlacedGlyph, joined: string | undefined, share: ContentOptions['share']): Element | undefined {
+function toGlyph(
+  placed: PlacedGlyph,
+  joined: string | undefined,
+  { share, compactIds }: ContentOptions,
+): Element | undefined {
   const shape = shapeOf(placed.glyph)
   const { scale } = shape
   const d = joined ?? shape.path
@@ -86,11 +92,10 @@ function toGlyph(placed: PlacedGlyph, joined: string | undefined, share: Content
     }
     return element('path', { transform: y === 0 ? `translate(${x})` : `translate(${x} ${y})`, d })
   }
-  shape.shared ??= nameShape(shape.path, scale)
-  const href = share(joined === undefined ? shape.shared : nameShape(joined, scale))
+  const href = share(joined === undefined ? sharedShape(placed.glyph, compactIds) : nameShape(joined, scale))
   if (placed.mirrored) return element('use', { href, transform: `matrix(-1 0 0 1 ${x} ${y})` })
-  if (y === 0) return element('use', x === 0 ? { href } : { href, x: `${x}` })
-  return element('use', { y: `${y}`, href, x: `${x}` })
+  if (y === 0) return element('use', x === 0 ? { href } : { x: `${x}`, href })
+  return element('use', { x: `${x}`, y: `${y}`, href })
 }
 
 function rectangle({ x, y, width, height }: PlacedRule): Properties {
@@ -105,13 +110,14 @@ function rectangle({ x, y, width, height }: PlacedRule): Properties {
 // A rule thicker than this is a pixel wide at any size that can be read.
 const THIN = 125
 
-function toRule(rule: PlacedRule): Element {
+function toRule(rule: PlacedRule, { share }: ContentOptions): Element {
   const properties = rectangle(rule)
   const thickness = toUnits(Math.min(rule.width, rule.height))
   if (thickness < THIN) {
-    // A stroke in screen pixels makes up what the rule lacks of one pixel. Where CSS is not read, there is none.
-    properties.strokeWidth = '0'
-    properties.style = `stroke:currentColor;stroke-width:max(0px,1px - ${thickness / 1000}em);vector-effect:non-scaling-stroke`
+    // A program that shows a file may not know calc().
+    if (share === undefined) properties.strokeWidth = '0'
+    // A stroke in screen pixels makes up what the rule lacks of one pixel.
+    properties.style = `stroke:currentColor;stroke-width:calc(1px - ${thickness / 1000}em);vector-effect:non-scaling-stroke`
   }
   return element('rect', properties)
 }

@@ -1,4 +1,4 @@
-import type { Element } from 'hast'
+import type { Element, Text } from 'hast'
 
 // The properties used in this package whose attributes are spelled otherwise.
 const ATTRIBUTES = new Map([
@@ -26,6 +26,7 @@ export function serializeSvg({ tagName, properties, children }: Element): string
   }
   if (children.length === 0 && tagName !== 'svg') return `${markup}/>`
   markup += '>'
-  for (const child of children) markup += child.type === 'element' ? serializeSvg(child) : escapeXml(child.value)
+  for (const child of children)
+    markup += child.type === 'element' ? serializeSvg(child) : escapeXml((child as Text).value)
   return `${markup}</${tagName}>`
 }

@@ -4,7 +4,7 @@ import { element } from './element.ts'
 
 /** An outline at a size, which many formulas can draw by reference. */
 export interface Shape {
-  /** Made from the path and the scale alone, so an id means the same shape on every page. */
+  /** Means the same on every page. */
   readonly id: string
   readonly path: string
   readonly scale: number
@@ -22,6 +22,7 @@ export interface GlyphShape {
   readonly bottom: number
   /** Made when first shared: self-contained output never pays for the hash. */
   shared: Shape | undefined
+  compact: Shape | undefined
 }
 
 const shapes = new WeakMap<Glyph, GlyphShape>()
@@ -39,14 +40,30 @@ export function shapeOf(glyph: Glyph): GlyphShape {
       right: Math.ceil(right * scale) | 0,
       bottom: Math.ceil(bottom * scale) | 0,
       shared: undefined,
+      compact: undefined,
     }
     shapes.set(glyph, shape)
   }
   return shape
 }
 
-export function nameShape(path: string, scale: number): Shape {
-  const outlineId = `n-${hash(path)}`
+/**
+ * A glyph's shape, named by its path or, if `compact`, by its font's name and its number. Such names
+ * start alike and so compress better, but two glyphs with one outline have two of them.
+ */
+export function sharedShape(glyph: Glyph, compact: boolean | undefined): Shape {
+  const shape = shapeOf(glyph)
+  const { path, scale } = shape
+  if (compact) {
+    shape.compact ??= nameShape(path, scale, hash(glyph.font.face.name).slice(0, 4) + digits(glyph.id, 3))
+    return shape.compact
+  }
+  shape.shared ??= nameShape(path, scale)
+  return shape.shared
+}
+
+export function nameShape(path: string, scale: number, name: string = hash(path)): Shape {
+  const outlineId = `n-${name}`
   return { id: scale === 1 ? outlineId : `${outlineId}-${Math.round(scale * 1000)}`, path, scale, outlineId }
 }
 
@@ -75,11 +92,9 @@ function hash(text: string): string {
     second = Math.imul(second ^ code, 0x9e3779b1)
     second ^= second >>> 15
   }
-  let digits = ''
-  for (const lane of [first >>> 0, second >>> 0]) {
-    for (let place = 1; place < DIGITS.length ** 3; place *= DIGITS.length) {
-      digits += DIGITS[Math.floor(lane / place) % DIGITS.length]
-    }
-  }
-  return digits
+  return digits(first >>> 0, 3) + digits(second >>> 0, 3)
 }
+
+/** The last digits of a number in base 62. */
+const digits = (value: number, count: number): string =>
+  count === 0 ? '' : digits(Math.floor(value / DIGITS.length), count - 1) + DIGITS[value % DIGITS.length]

@@ -38,10 +38,11 @@ export function displayBox(
 ): Element {
   // A track that may shrink to nothing keeps a wide formula from widening a flex item or a table cell around it.
   const layout = wide ? 'display:grid;grid-template-columns:minmax(0,1fr)' : 'display:block'
-  const margin = `${em(toUnits(above) * size)} 0 ${em(toUnits(below) * size)}`
+  const margin = `${em(toUnits(above) * size)} 0${below === above ? '' : ` ${em(toUnits(below) * size)}`}`
   const properties: Properties = {
     className: ['noad', 'noad-display'],
-    style: `position:relative;direction:ltr;overflow:auto hidden;break-inside:avoid;text-indent:0;margin:${margin};${layout}`,
+    dir: 'ltr',
+    style: `overflow:auto hidden;text-indent:0;margin:${margin};${layout};position:relative`,
   }
   if (wide) properties.tabIndex = 0
   return element('span', properties, children)
@@ -76,8 +77,7 @@ function toLine(block: Block, canvas: Canvas): Line {
 function toBody({ pieces, align }: Block, canvas: Canvas): Line {
   const { settings } = canvas
   const nodes: Element[] = []
-  const placement =
-    align === 'spread' ? { style: ';flex:none' } : { leading: pieces.length > 1 && align !== 'text' ? 100 : 0 }
+  const leading = pieces.length > 1 && align !== 'text' && align !== 'spread' ? 100 : 0
   let least = 0
   pieces.forEach(({ drawing, space }, index) => {
     const bounds = boundsOf(drawing)
@@ -85,7 +85,9 @@ function toBody({ pieces, align }: Block, canvas: Canvas): Line {
     // The box that scrolls would clip ink beyond the first and last pictures.
     const left = index === 0 ? bounds.left : 0
     const right = index === pieces.length - 1 || breaks ? bounds.right : toUnits(drawing.width + space)
-    nodes.push(toPicture(drawing, frameOf(bounds, left, right), canvas, placement))
+    const picture = toPicture(drawing, frameOf(bounds, left, right), canvas, { leading })
+    // As a flex item by itself, a picture would have its baseline at the bottom.
+    nodes.push(align === 'spread' ? element('span', { style: 'line-height:0' }, [picture]) : picture)
     if (breaks) nodes.push(element('br', {}, []))
     least = align === 'spread' ? least + right - left : Math.max(least, right - left)
   })

@@ -7,28 +7,36 @@ const HEAD = '<svg xmlns="http://www.w3.org/2000/svg" class="noad-glyphs"><defs>
 const FOOT = '</defs></svg>\n'
 
 /**
- * Returns a function that makes sure that shapes are in a site's glyph file. It only ever adds: an incremental build
+ * Returns a function that makes sure that shapes are in a site's glyph file. It never removes: an incremental build
  * does not render the pages that need the rest, and other processes may be adding their own.
  */
 export function createGlyphFile(file: string | URL): (shapes: readonly Shape[]) => void {
   let stamp: string | undefined
   let lines = new Map<string, string>()
+  let present = new WeakSet<Shape>()
 
   const refresh = (): void => {
     const current = store.stamp(file)
     if (current === stamp) return
     lines = parse(store.read(file), file)
+    present = new WeakSet()
     stamp = current
+  }
+  // A new version of a font may give an id another path, which then replaces the old one.
+  const has = (shape: Shape): boolean => {
+    if (present.has(shape)) return true
+    if (lines.has(shape.id) && lines.get(shape.outlineId)?.endsWith(`"${shape.path}"/>`)) present.add(shape)
+    return present.has(shape)
   }
 
   return (shapes) => {
     try {
       refresh()
-      if (stamp !== undefined && shapes.every(({ id }) => lines.has(id))) return
+      if (stamp !== undefined && shapes.every(has)) return
       store.lock(file, () => {
         refresh()
         const next = new Map(lines)
-        const defined = new Set(lines.keys())
+        const defined = new Set<string>()
         for (const shape of shapes) {
           for (const node of defineShape(shape, defined)) next.set(node.properties.id as string, serializeSvg(node))
         }

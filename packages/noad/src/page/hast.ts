@@ -16,7 +16,7 @@ export function clone({ tagName, properties, children }: Element): Element {
   return element(
     tagName,
     copy,
-    children.map((child) => (child.type === 'element' ? clone(child) : text(child.value))),
+    children.map((child) => (child.type === 'element' ? clone(child) : text((child as Text).value))),
   )
 }
 

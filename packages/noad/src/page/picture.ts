@@ -28,7 +28,6 @@ export function frameOf({ top, bottom }: Bounds, left: number, right: number): B
 
 /** How a picture differs from one in a line of text. */
 export interface Placement {
-  readonly block?: boolean
   /** The margin above and below. */
   readonly leading?: number
   /** How far it moves left, over what is before it, and down. */
@@ -39,17 +38,15 @@ export interface Placement {
 }
 
 export function toPicture(drawing: Drawing, frame: Bounds, canvas: Canvas, placement: Placement = {}): Element {
-  const { block = false, leading = 0, back = 0, down = 0, style = '' } = placement
+  const { leading = 0, back = 0, down = 0, style = '' } = placement
   const { size, glyphs } = canvas.settings
   let content = toSvgContent(drawing, canvas)
   const advance = frame.right - frame.left
   // A view box without width draws nothing, as for a lap; a margin gives the room back.
   const width = advance < 100 ? 1000 : advance
   const height = frame.bottom - frame.top
-  const margin =
-    width === advance && back === 0
-      ? em(leading) + (leading ? ' 0' : '')
-      : `${em(leading)} ${em(advance - width)} ${em(leading)} ${em(-back)}`
+  const spaced = width !== advance || back !== 0 || leading !== 0
+  const margin = spaced ? `;margin:${em(leading)} ${em(advance - width)} ${em(leading)} ${em(-back)}` : ''
   const properties: Properties = {}
 
   // A link takes the keyboard's focus, so it cannot be hidden with the rest.
@@ -64,8 +61,8 @@ export function toPicture(drawing: Drawing, frame: Bounds, canvas: Canvas, place
     properties.width = em(width * size)
     properties.height = em(height * size)
   }
-  // These undo the usual resets, and the view box gives the width.
-  properties.style = `display:${block ? 'block' : 'inline'};overflow:visible;fill:currentColor;max-width:none;width:auto;margin:${margin};font-size:${size}em;height:${em(height)};vertical-align:${em(-frame.bottom - down)}${style}`
+  // Unsetting undoes every reset of a site's, and leaves the picture inline, unclipped and as wide as its view box says.
+  properties.style = `all:unset;fill:currentColor;font-size:${size}em${margin}${style};height:${em(height)};vertical-align:${em(-frame.bottom - down)}`
   properties.viewBox = `${frame.left} ${frame.top} ${width} ${height}`
   return element('svg', properties, content)
 }

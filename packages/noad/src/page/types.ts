@@ -43,6 +43,8 @@ export interface PageFormula {
   readonly display?: boolean | undefined
   /** In a heading: the node's text content is then the readable text alone, for slugs and tables of contents. */
   readonly heading?: boolean | undefined
+  /** In a link or a table header, whose accessible name the readable text is then part of. */
+  readonly naming?: boolean | undefined
   /** May be dropped or left unmounted, as in a tab. It then holds no outlines that other formulas need. */
   readonly transient?: boolean | undefined
   /** A bare `\ref` or `\eqref` in prose, to be set as a link in the text's own font. */

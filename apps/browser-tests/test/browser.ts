@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+import { PNG } from 'pngjs'
+import rehypeNoad from 'rehype-noad'
+import rehypeRaw from 'rehype-raw'
+import rehypeStringify from 'rehype-stringify'
+import remarkGfm from 'remark-gfm'
+import remarkMath from 'remark-math'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import { unified } from 'unified'
+import { afterAll, beforeAll } from 'vitest'
+
+function findChromium() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome']
+  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)))
+  const found = process.env.CHROMIUM ?? [...onPath, chromium.executablePath()].find((path) => existsSync(path))
+  if (found === undefined) throw new Error('These tests need Chromium: put it on PATH, or set CHROMIUM to its path')
+  return found
+}
+
+export function toHtml(markdown, options = {}) {
+  const file = unified()
+    .use(remarkParse)
+    .use(remarkGfm)
+    .use(remarkMath)
+    .use(remarkRehype, { allowDangerousHtml: true })
+    .use(rehypeRaw)
+    .use(rehypeNoad, options)
+    .use(rehypeStringify)
+    .processSync(markdown)
+  return String(file)
+}
+
+export const toDocument = (body, css = '', dir = 'ltr') =>
+  `<!doctype html><html lang="en" dir="${dir}"><meta charset="utf-8"><title>Math</title>
+<style>body{margin:16px;font:16px/1.5 sans-serif}${css}</style><main>${body}</main></html>`
+
+/** Starts a browser for a test file, and returns a function that shows HTML in it. */
+export function useBrowser() {
+  let browser
+  let page
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
+    page = await browser.newPage()
+  })
+  afterAll(() => browser?.close())
+  return async (body, { width = 800, css = '', dir = 'ltr' } = {}) => {
+    await page.setViewportSize({ width, height: 700 })
+    await page.setContent(toDocument(body, css, dir))
+    return page
+  }
+}
+
+export const rectangles = (page, selector) =>
+  page.$$eval(selector, (nodes) => nodes.map((node) => node.getBoundingClientRect().toJSON()))
+
+export const overflowOf = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth)
+
+/** A screenshot as a function from a pixel to its darkness, from 0 to 1. */
+export async function darknessOf(page) {
+  const { data, width } = PNG.sync.read(await page.screenshot())
+  return (x, y) => 1 - data[(Math.floor(y) * width + Math.floor(x)) * 4 + 1] / 255
+}
