@@ -31,7 +31,7 @@ const PADDING = 14
 const HEAD_ROOM = 3
 
 export function layoutArrow(context: Context, arrow: Arrow, style: Style, paint: Paint | undefined): BoxNode {
-  const symbol = textOf(arrow.delimiter)
+  const symbol = textOf(arrow.delimiter) || '\ufffd'
   const upper = arrow.over && layoutField(context, arrow.over, superscriptStyle(style), paint)
   const lower = arrow.under && layoutField(context, arrow.under, subscriptStyle(style), paint)
   const labels = Math.max(upper?.width ?? 0, lower?.width ?? 0)

@@ -48,9 +48,10 @@ export function glyphBox(glyph: Glyph, paint: Paint | undefined, piece = false):
   return boxNode('hlist', [glyphNode(glyph, paint, piece)], width, glyph.height, glyph.depth)
 }
 
-export function textOf({ unicode, code }: Pick<MathChar, 'unicode' | 'code'>): string {
-  const point = unicode || code
-  return point >= 0 && point <= 0x10ffff ? String.fromCodePoint(point) : '\ufffd'
+/** What a character means. One that means nothing by itself has no stand-in where its font lacks it. */
+export function textOf({ unicode }: Pick<MathChar, 'unicode'>): string {
+  if (unicode === 0) return ''
+  return unicode > 0 && unicode <= 0x10ffff ? String.fromCodePoint(unicode) : '\ufffd'
 }
 
 /** Math characters that their family's font lacks, set as text. */

@@ -50,7 +50,7 @@ export function findVariant(
   if (isNullDelimiter(delimiter)) return blank(context, direction)
   const large = startGlyph(context, delimiter.largeFamily, delimiter.largeCode, size)
   let small = startGlyph(context, delimiter.family, delimiter.code, size)
-  if (!small && !large) {
+  if (!small && !large && delimiter.unicode !== 0) {
     const fontSize = fontSizeOf(context, delimiter, size)
     small = fallbackGlyph(context, delimiter.unicode, fontSize, size)
     if (!small) {

@@ -38,8 +38,17 @@ export function layoutRadical(context: Context, radical: Radical, outer: Style, 
   const covered = underRule(radicand, gap, thickness, parameter(context, Parameter.radicalKern, style), paint)
 
   if (!radical.degree && !radical.classic) return hpack([sign, covered])
-  const degree = layoutField(context, radical.degree, Style.scriptScript, paint)
-  if (radical.classic) return classicRoot(context, hpack([sign, covered]), hpack([degree]), radical.classic, outer)
+  let degree = layoutField(context, radical.degree, Style.scriptScript, paint)
+  if (radical.classic) {
+    const { left, up } = radical.classic
+    const lift = up * mathUnit(context, style)
+    if (!context.environment.family(radical.delimiter.family, 0)?.hasMathTable) {
+      return classicRoot(context, hpack([sign, covered]), hpack([degree]), left, lift, style)
+    }
+    // unicode-math moves the degree within its box, and leaves the rest to `\Uroot`.
+    const aside = mu(context, left, Style.text)
+    degree = hpack([shifted(hpack([kernNode(-aside), degree, kernNode(aside)]), 0 - lift)])
+  }
   if (degree.width === 0) return hpack([sign, covered])
   const quad = parameter(context, Parameter.quad, style)
   const before = optionalParameter(context, Parameter.radicalDegreeBefore, style) ?? scale(quad, 5, 18)
@@ -62,15 +71,15 @@ function classicRoot(
   context: Context,
   radical: BoxNode,
   degree: BoxNode,
-  { left, up }: { readonly left: number; readonly up: number },
+  left: number,
+  lift: Scaled,
   style: Style,
 ): BoxNode {
-  const raise = radical.height - radical.depth + scale(mu(context, up, style), points(1.667), POINT)
-  const unit = mathUnit(context, style)
+  const raise = radical.height - radical.depth + scale(lift, points(1.667), POINT)
   return hpack([
-    kernNode((5 - left) * unit),
+    kernNode(mu(context, 5 - left, style)),
     shifted(degree, 0 - scale(raise, points(0.6), POINT)),
-    kernNode((left - 10) * unit),
+    kernNode(mu(context, left - 10, style)),
     radical,
   ])
 }
