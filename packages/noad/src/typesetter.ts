@@ -1,6 +1,6 @@
 import { AtomClass, atom, type Box, type Equation, type MathEnvironment, MathError, Style } from '@noad/core'
 import { loadFontSet } from '@noad/fonts'
-import { draw, layoutFormula, place, showBox, showNoads } from '@noad/layout'
+import { draw, layoutFormula, type Node, showBox, showNoads } from '@noad/layout'
 import { toMathmlString } from '@noad/render-mathml'
 import { toSvgString } from '@noad/render-svg'
 import { type BoxSize, createEngine } from '@noad/tex'
@@ -27,12 +27,13 @@ export interface Typesetter {
   createPage(options?: PageOptions): Page
 }
 
+const countNodes = (node: Node): number =>
+  'list' in node ? node.list.reduce((sum, item) => sum + countNodes(item), 1) : 1
+
 function measure(box: Box, environment: MathEnvironment): BoxSize {
   const list = [atom(AtomClass.ord, box)]
-  const { width, height, depth, glyphs, rules } = place(
-    layoutFormula({ type: 'formula', list, style: Style.text, environment, surround: false }),
-  )
-  return { width, height, depth, nodes: glyphs.length + rules.length }
+  const line = layoutFormula({ type: 'formula', list, style: Style.text, environment, surround: false })
+  return { width: line.width, height: line.height, depth: line.depth, nodes: countNodes(line) }
 }
 
 export function createTypesetter(options: TypesetterOptions = {}): Typesetter {
@@ -48,7 +49,7 @@ export function createTypesetter(options: TypesetterOptions = {}): Typesetter {
 
   return {
     layout: (tex, formula) => toLayout(draw(parse(tex, formula))),
-    toSvg: (tex, formula) => toSvgString(draw(parse(tex, formula)), { label: tex }),
+    toSvg: (tex, formula) => toSvgString(draw(parse(tex, formula)), { label: tex, scale: options.scale }),
     toMathml: (tex, formula) => toMathmlString(parse(tex, formula), tex),
     show(tex, options) {
       const { formula } = parse(tex, options)

@@ -19,7 +19,11 @@ export interface Alphabet {
   readonly roundhand?: boolean
 }
 
-export const ALPHABETS = {
+type TextAlphabet = `text${'Roman' | 'Bold' | 'Italic' | 'Sans' | 'Mono'}`
+type MathAlphabet =
+  `${'' | 'bf'}${'up' | 'it' | 'cal' | 'frak' | 'sfup' | 'sfit'}` | 'bf' | 'bfsf' | 'scr' | 'bb' | 'bbit' | 'tt'
+
+export const ALPHABETS: Readonly<Record<TextAlphabet | MathAlphabet, Alphabet>> = {
   textRoman: { families: [Family.roman, Family.bold], variants: ['upright', 'bold'] },
   textBold: { families: [Family.bold, Family.bold], variants: ['bold', 'bold'] },
   textItalic: { families: [Family.italic, Family.boldItalic], variants: ['italic', 'boldItalic'] },
@@ -36,13 +40,14 @@ export const ALPHABETS = {
   frak: { variants: ['fraktur', 'boldFraktur'] },
   bffrak: { variants: ['boldFraktur', 'boldFraktur'] },
   bb: { variants: ['doubleStruck', undefined] },
+  bbit: { variants: ['doubleStruckItalic', undefined] },
   sfup: { variants: ['sans', 'boldSans'] },
   sfit: { variants: ['sansItalic', 'boldSansItalic'] },
   bfsf: { variants: ['boldSans', 'boldSans'], smallGreek: 'boldSansItalic' },
   bfsfup: { variants: ['boldSans', 'boldSans'] },
   bfsfit: { variants: ['boldSansItalic', 'boldSansItalic'] },
   tt: { variants: ['mono', undefined] },
-} as const satisfies Record<string, Alphabet>
+}
 
 export interface Restyled {
   readonly char: MathChar

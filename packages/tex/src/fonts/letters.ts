@@ -10,6 +10,7 @@ const BLOCKS = {
   fraktur: [0x1d504, 0, 0],
   boldFraktur: [0x1d56c, 0, 0],
   doubleStruck: [0x1d538, 0, 0x1d7d8],
+  doubleStruckItalic: [0x1d538, 0, 0x1d7d8],
   sans: [0x1d5a0, 0, 0x1d7e2],
   boldSans: [0x1d5d4, 0x1d756, 0x1d7ec],
   sansItalic: [0x1d608, 0, 0],
@@ -27,6 +28,7 @@ const ELSEWHERE: Partial<Record<Variant, string>> = {
   script: 'BℬEℰFℱHℋIℐLℒMℳRℛeℯgℊoℴ',
   fraktur: 'CℭHℌIℑRℜZℨ',
   doubleStruck: 'CℂHℍNℕPℙQℚRℝZℤπℼγℽΓℾΠℿ',
+  doubleStruckItalic: 'DⅅdⅆeⅇiⅈjⅉCℂHℍNℕPℙQℚRℝZℤ',
 }
 
 export const isCapital = (code: number): boolean => code >= 0x41 && code <= 0x5a

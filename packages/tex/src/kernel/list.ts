@@ -1,4 +1,6 @@
-import type { Fraction, HorizontalItem, Noad, Style, VerticalItem } from '@noad/core'
+import type { Fraction, HorizontalItem, Noad, Paint, Style, VerticalItem } from '@noad/core'
+
+export const NOWHERE: number = -10
 
 /** A list under construction: one level of TeX's semantic nest. */
 export class List {
@@ -19,11 +21,17 @@ export class List {
   isOutermost = false
   /** Whether it is a cell whose template closes with `$`, which `\dots` before `&` then sees. */
   endsInShift = false
+  /** The index of the run that ends with the last character, if that is of a right-to-left script. */
+  rightToLeftAt: number = NOWHERE
   spaceFactor = 1000
   /** How many of the parser's `resizers` were there when it began. */
   readonly resizersBefore: number
 
-  constructor(mode: List['mode'], style: Style, styleIsGuess: boolean, resizersBefore: number) {
+  /** The paint in which it began, and in which a fraction made of it draws its rule. */
+  readonly paint: Paint | undefined
+
+  constructor(mode: List['mode'], style: Style, styleIsGuess: boolean, resizersBefore: number, paint?: Paint) {
+    this.paint = paint
     this.mode = mode
     this.style = style
     this.styleIsGuess = styleIsGuess

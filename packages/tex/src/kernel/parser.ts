@@ -27,6 +27,9 @@ import type { Terminator } from './meanings.ts'
 import type { Attributes, State } from './state.ts'
 import { Category, showToken, type Token } from './tokens.ts'
 
+/** An assignment takes about as long as reading this many tokens again. */
+const ASSIGNMENT_COST = 15
+
 /** TeX's main control for one formula: it acts on each token and builds the current list. */
 export class Parser extends Expander implements CommandContext {
   list: List = new List('text', Style.text, false, 0)
@@ -86,7 +89,7 @@ export class Parser extends Expander implements CommandContext {
     const outer = this.list
     this.enter()
     this.state.beginGroup()
-    this.list = new List(mode, style, mode === 'math' && outer.styleIsGuess, this.resizers.length)
+    this.list = new List(mode, style, mode === 'math' && outer.styleIsGuess, this.resizers.length, this.paint)
     return outer
   }
 
@@ -137,6 +140,7 @@ export class Parser extends Expander implements CommandContext {
         const { command } = this
         if (command.ends !== undefined && (command.ends !== 'row' || this.list.isCell)) return command.ends
         this.running = t
+        if (command.assigns) this.spend(ASSIGNMENT_COST)
         if (command.mode === 'math' && !inMath) mathInText(this, () => command.run(this, t))
         else command.run(this, t)
         return undefined
@@ -171,13 +175,12 @@ export class Parser extends Expander implements CommandContext {
   }
 
   /** Runs the rest of a group whose material goes into the current list. */
-  runGroup(opener: Token, closer: Terminator, changes?: Partial<Attributes>): void {
+  runGroup(opener: Token, closer: Terminator): void {
     const { list } = this
     const { isCell } = list
     list.isCell = false
     this.enter()
     this.state.beginGroup()
-    if (changes) this.change(changes)
     this.runUntil(closer, opener)
     this.state.endGroup()
     this.leave()

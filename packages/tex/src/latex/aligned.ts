@@ -1,12 +1,13 @@
 // amsmath's and mathtools' alignments that stand inside a formula.
-import { type Alignment, kern, type Leading, mathList, Parameter, points, type Scaled, Style } from '@noad/core'
+import { type Alignment, kern, type Leading, mathList, Parameter, points, type Scaled, Style, skip } from '@noad/core'
 import { parameterValue } from '../fonts/environment.ts'
 import type { CommandSet, Environment } from '../kernel/library.ts'
 import { mathCommand } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
 import type { Token } from '../kernel/tokens.ts'
 import { optionalDimension, stringArgument } from '../lists/arguments.ts'
-import { leadingOf } from '../primitives/boxes.ts'
+import { assignLeading, leadingOf } from '../primitives/boxes.ts'
+import { settingOf } from '../primitives/math-parameters.ts'
 import { lengthOf } from '../primitives/registers.ts'
 import { between, positioned, scanLetterOption } from './arrays.ts'
 import { atomOf } from './build.ts'
@@ -59,10 +60,18 @@ function takesGapBack(broken: readonly number[], columns: number): boolean {
   return false
 }
 
+/** Old documents cancel a thin space that amsmath no longer adds, so it adds one after negative space. */
+function undoNegativeSpace(p: Parser): void {
+  const last = p.list.noads.at(-1)
+  if (last?.type === 'space' && last.glue.width < 0)
+    p.list.noads.push(atomOf(p, mathList([])), skip(settingOf(p, 'thinMuSkip'), true))
+}
+
 function aligned(gap: Scaled, hasCount: boolean, padsLastPair: boolean): Environment {
   return (p, opener) => {
     const position = scanLetterOption(p, 'tcb')
     if (hasCount) skipPairCount(p, opener)
+    undoNegativeSpace(p)
     const leading = spreadRows(p)
     const { rows, columns, broken } = readRows(p, opener, { template: pairs, strut: strutSize(p) })
     const box = alignment(p, rows, { leading, gaps: [0, gap] })
@@ -77,6 +86,7 @@ function gathered(column: Template['column']): Environment {
     const position = scanLetterOption(p, 'tcb')
     const leading = spreadRows(p)
     const template = { column, style: Style.display }
+    undoNegativeSpace(p)
     const { rows } = readRows(p, opener, { template: () => template, strut: strutSize(p) })
     p.append(positioned(p, alignment(p, rows, { leading }), position))
   }
@@ -130,7 +140,10 @@ function appendSubarray(p: Parser, column: Template['column'], read: (grid: Grid
     lineSkipLimit: gap,
   }
   const template = { column, style: Style.script }
+  p.state.beginGroup()
+  assignLeading(p, leading)
   const { rows } = read({ template: () => template, strut: { height: 0, depth: 0 } })
+  p.state.endGroup()
   p.append(positioned(p, alignment(p, rows, { leading }), 'c'))
 }
 

@@ -28,7 +28,6 @@ const SYMBOL_ALPHABETS: Record<string, Alphabet | undefined> = {
   rm: ALPHABETS.up,
   sf: ALPHABETS.sfup,
   bfscr: ALPHABETS.bfcal,
-  bbit: ALPHABETS.bb,
   normal: undefined,
 }
 
@@ -60,11 +59,11 @@ export const alphabets: CommandSet = {
     mit: oldSwitch(ALPHABETS.it, {}),
   },
   macros: {
-    Bbb: '\\mathbb',
-    bold: '\\mathbf',
-    frak: '\\mathfrak',
-    mathds: '\\mathbb',
-    mathbbm: '\\mathbb',
+    Bbb: '\\mathbb{#1}',
+    bold: '\\mathbf{#1}',
+    frak: '\\mathfrak{#1}',
+    mathds: '\\mathbb{#1}',
+    mathbbm: '\\mathbb{#1}',
     N: '\\mathbb{N}',
     natnums: '\\mathbb{N}',
     Z: '\\mathbb{Z}',

@@ -13,10 +13,12 @@ import {
 } from '@noad/core'
 import { delimiterOf } from '../fonts/codes.ts'
 import type { CommandSet, Environment } from '../kernel/library.ts'
+import { macro } from '../kernel/macros.ts'
 import { mathCommand } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
-import { commandToken, isOther, type Token } from '../kernel/tokens.ts'
+import { commandToken, isOther, type Token, textTokens } from '../kernel/tokens.ts'
 import { plainText } from '../lists/arguments.ts'
+import { assignLeading } from '../primitives/boxes.ts'
 import { fenced, plainFence } from '../primitives/fences.ts'
 import { settingOf } from '../primitives/math-parameters.ts'
 import { lengthOf } from '../primitives/registers.ts'
@@ -68,7 +70,8 @@ function arrayStretch(p: Parser): number {
 }
 
 /** An array's rows touch: struts alone part them, also in what is nested in its cells. */
-function arrayGrid(p: Parser, template: Grid['template'], stretch = arrayStretch(p)): Grid {
+function arrayGrid(p: Parser, template: Grid['template']): Grid {
+  const stretch = arrayStretch(p)
   const { height, depth } = strutSize(p)
   p.state.assign('baselineskip', 0, false)
   p.state.assign('lineskip', 0, false)
@@ -121,7 +124,7 @@ function smallMatrix(fences: string, starred: boolean): Environment {
   return (p, opener) => {
     const template = { column: COLUMNS[(starred && scanLetterOption(p, 'lcr')) || 'c'], style: Style.script }
     const leading = { baselineSkip: points(6), lineSkip: points(1.5), lineSkipLimit: points(1.5) }
-    for (const [name, value] of Object.entries(leading)) p.state.assign(name.toLowerCase(), value, false)
+    assignLeading(p, leading)
     const { rows } = readRows(p, opener, { template: () => template, strut: { height: 0, depth: 0 } })
     const thin = skip(settingOf(p, 'thinMuSkip'), true)
     const box = alignment(p, rows, { leading, gaps: [times(0.2777, p.textFont.dimension(6))] })
@@ -139,7 +142,8 @@ function casesNoad(p: Parser, second: Template['style'], read: (grid: Grid) => A
   const first = { column: { ...LEFT, after: [skip(glue(p.textFont.dimension(6)))] }, style: Style.text }
   const rest = { column: LEFT, style: second }
   const third = { column: { ...LEFT, before: first.column.after }, style: second }
-  const rows = read(arrayGrid(p, (index) => (index === 0 ? first : index === 1 ? rest : third), 1.2))
+  p.state.define('\\arraystretch', macro([], textTokens('1.2')), false)
+  const rows = read(arrayGrid(p, (index) => (index === 0 ? first : index === 1 ? rest : third)))
   return between(p, '{.', [positioned(p, alignment(p, rows), 'c')])
 }
 

@@ -44,7 +44,7 @@ export const cancel: CommandSet = {
       const struck = atomOf(p, enclosure(p, boxedArgument(p, t), ['upArrow'], { padding: points(1.5) }))
       // The value stands beyond the arrow's tip.
       struck.sup = hbox([
-        kern(points(3)),
+        kern(points(5)),
         hbox([innerFormula(p, value, p.style < Style.script ? Style.script : Style.scriptScript)], {
           shift: points(-3),
         }),

@@ -1,8 +1,14 @@
+import { AtomClass, delimiter, hbox, kern, mathChar, mathList, Style } from '@noad/core'
 import { mhchemToTex } from '#mhchem'
+import { unicodeFamily } from '../fonts/codes.ts'
 import type { CommandSet } from '../kernel/library.ts'
-import { type Command, command, expandable } from '../kernel/meanings.ts'
+import { type Command, command, mathCommand } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
-import { Category, CLOSE, commandToken, OPEN, showToken, type Token } from '../kernel/tokens.ts'
+import { Category, showToken, type Token } from '../kernel/tokens.ts'
+import { argumentNoads, innerFormula, tokenNoads } from '../lists/math.ts'
+import { measure } from '../primitives/boxes.ts'
+import { GIVE } from '../primitives/spaces.ts'
+import { alias, atomOf, styledBox, times } from './build.ts'
 
 /** An argument as it was written: in mhchem a space after a command has a meaning. */
 function written(tokens: readonly Token[]): string {
@@ -33,37 +39,52 @@ function mhchem(kind: 'ce' | 'pu'): Command {
   })
 }
 
-/** An equilibrium that lies to one side: a long harpoon and a short one. */
-const unequal = (over: string, under: string): string =>
-  `\\mathrel{\\vcenter{\\offinterlineskip\\hbox to2em{\\hss$${over}$\\hss}\\kern-.32em\\hbox to2em{\\hss$${under}$\\hss}}}`
+const [RIGHT_HARPOON, LEFT_HARPOON] = [0x21c0, 0x21bd]
+
+/** An equilibrium that lies to one side: a harpoon as long as its labels, and a short one back. */
+function unequal(toRight: boolean): Command {
+  return mathCommand((p, t) => {
+    const labels = [tokenNoads(p, p.readOptional() ?? [], Style.script), argumentNoads(p, t, Style.script)]
+    const [sub, sup] = labels.map((noads) => (noads.length > 0 ? mathList(noads) : undefined))
+    const em = p.textFont.dimension(6)
+    const widths = labels.map((noads) => measure(p, hbox([innerFormula(p, noads, Style.script)])).width)
+    const width = Math.max(times(1.3, em), ...widths) + times(0.7, em)
+    const harpoon = (code: number, minWidth: number, shift: number) => {
+      const arrow = {
+        type: 'arrow',
+        delimiter: delimiter(unicodeFamily(p), code),
+        over: undefined,
+        under: undefined,
+        minWidth,
+      } as const
+      return hbox([GIVE, styledBox(p, [atomOf(p, arrow)]), GIVE], { to: width, shift })
+    }
+    const apart = times(0.09, em)
+    const pair = [
+      harpoon(RIGHT_HARPOON, toRight ? width : 0, -apart),
+      kern(-width),
+      harpoon(LEFT_HARPOON, toRight ? 0 : width, apart),
+    ]
+    const sign = alias(hbox(pair), [atomOf(p, mathChar(0, 0x21cc), AtomClass.rel)])
+    p.appendAtom(AtomClass.rel, mathList([{ ...atomOf(p, sign, AtomClass.op), sub, sup, limits: 'limits' }]), t.offset)
+  })
+}
 
 export const chemistry: CommandSet = {
   name: 'mhchem',
   commands: {
     ce: mhchem('ce'),
     pu: mhchem('pu'),
-    '@labelled': expandable((p, t) => {
-      const sign = p.readArgument(t)
-      const under = p.readOptional() ?? []
-      const groups = [p.readArgument(t), under, sign].flatMap((tokens) => [OPEN, ...tokens, CLOSE])
-      p.pushTokens([commandToken('\\overunderset'), ...groups])
-    }),
+    xRightleftharpoons: unequal(true),
+    xLeftrightharpoons: unequal(false),
+    xrightequilibrium: unequal(true),
+    xleftequilibrium: unequal(false),
   },
   macros: {
-    longleftrightarrows: '\\xleftrightarrows{\\quad}',
-    longrightleftharpoons: '\\xrightleftharpoons{\\quad}',
-    longRightleftharpoons: unequal(
-      '\\smash{\\xrightharpoonup{\\quad}}\\vphantom{-}',
-      '\\smash{\\leftharpoondown}\\vphantom{-}',
-    ),
-    longLeftrightharpoons: unequal(
-      '\\smash{\\rightharpoonup}\\vphantom{-}',
-      '\\smash{\\xleftharpoondown{\\quad}}\\vphantom{-}',
-    ),
-    xRightleftharpoons: '\\@labelled\\longRightleftharpoons',
-    xLeftrightharpoons: '\\@labelled\\longLeftrightharpoons',
-    xrightequilibrium: '\\xRightleftharpoons',
-    xleftequilibrium: '\\xLeftrightharpoons',
+    longleftrightarrows: '\\xleftrightarrows{\\hspace{1.3em}}',
+    longrightleftharpoons: '\\xrightleftharpoons{\\hspace{1.3em}}',
+    longRightleftharpoons: '\\xRightleftharpoons{}',
+    longLeftrightharpoons: '\\xLeftrightharpoons{}',
     tripledash: '\\vphantom{-}\\raise.23em\\hbox{\\kern.08em\\@dash\\kern.08em\\@dash\\kern.08em\\@dash\\kern.08em}',
     '@dash': '\\vrule width.153em height.04em depth0pt\\relax',
   },

@@ -189,11 +189,11 @@ export const latexFractions: CommandSet = {
     longdivisionsign: signedRadical(0x27cc),
   },
   macros: {
-    cuberoot: '\\sqrt[3]',
-    fourthroot: '\\sqrt[4]',
+    cuberoot: '\\sqrt[3]{#1}',
+    fourthroot: '\\sqrt[4]{#1}',
     splitfrac: '\\genfrac{}{}{0pt}{1}{\\textstyle#1\\quad\\hfill}{\\textstyle\\hfill\\quad\\mathstrut#2}',
     splitdfrac: '\\genfrac{}{}{0pt}{0}{#1\\quad\\hfill}{\\hfill\\quad\\mathstrut#2}',
-    nicefrac: '{{#1}\\Uskewed/{#2}}',
-    sfrac: '\\nicefrac',
+    nicefrac: '{{}^{#1}\\mkern-2mu/\\mkern-1mu{}_{#2}}',
+    sfrac: '\\nicefrac{#1}{#2}',
   },
 }

@@ -168,7 +168,7 @@ export const operators: CommandSet = {
     }),
   },
   macros: {
-    operatornamewithlimits: '\\operatorname*',
+    operatornamewithlimits: '\\operatorname*{#1}',
     stackrel: '\\relax\\mathrel{\\mathop{#2}\\limits^{#1}}',
     stackbin: '\\mathbin{\\mathop{#2}\\limits^{#1}}',
     '@buildrel': '\\mathrel{\\mathop{\\kern0pt#2}\\limits^{#1}}',

@@ -56,7 +56,7 @@ export const relations: CommandSet = {
     joinrel: '\\mathrel{\\mkern-3mu}',
     relbar: '\\mathrel{\\smash-}',
     Relbar: '\\mathrel=',
-    centernot: '\\mathrel{\\not#1}',
+    centernot: '\\mathrel{\\notaccent{#1}}',
     ordinarycolon: ':',
     vcentcolon: '\\mathrel{\\mathop:}',
     colonminus: `\\vcentcolon${JOIN}\\mathrel-`,

@@ -147,5 +147,5 @@ export const tags: CommandSet = {
     displaybreak: (p) => void p.readOptional(),
     qedhere: nothing,
   },
-  macros: { refeq: '\\ref' },
+  macros: { refeq: '\\ref{#1}' },
 }

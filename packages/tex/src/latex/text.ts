@@ -31,6 +31,7 @@ export function appendTextInMath(p: Parser, tokens: readonly Token[], textStyle:
   const sizes = p.setup.fonts.mathSizes(attributes.size)
   const mayHoldMath = tokens.some(({ category }) => category === Category.command || category === Category.mathShift)
   const set = (style: Style): Noad[] => {
+    p.spend(10)
     p.state.beginGroup()
     if (mayHoldMath) p.state.assign('everymath', style < Style.text ? DISPLAY_STYLE : undefined, false)
     const items = tokenItems(p, tokens, { ...attributes, textStyle, size: sizes[sizeOf(style)] })

@@ -15,7 +15,7 @@ export function finishList(p: Parser): Noad[] {
   const { numerator, thickness, left, right, skew, exact, noAxis } = fraction
   const denominator = mathList(noads)
   const nucleus = { type: 'fraction', numerator, denominator, thickness, left, right, skew, exact, noAxis } as const
-  return [atom(AtomClass.inner, nucleus, p.offset, p.paint)]
+  return [atom(AtomClass.inner, nucleus, p.offset, p.list.paint)]
 }
 
 /** A list as a field. As in TeX, a single ordinary atom without scripts stands for its nucleus. */
@@ -56,30 +56,35 @@ export function appendGroup(p: Parser, opener: Token): void {
   appendGrouped(p, groupNoads(p, opener, p.style), opener.offset)
 }
 
+const isMark = (t: Token): boolean => t.category === Category.other && /\p{M}/u.test(String.fromCodePoint(t.code))
+
 /** Runs one item that starts with a token which `expanded` just gave: a command takes its own arguments. */
 function runItem(p: Parser, owner: Token, first: Token): void {
-  const { list } = p
+  const { list, pendingCount } = p
   const count = list.noads.length
-  const { pendingCount } = p
-  let t = first
+  const isScript = first.category === Category.superscript || first.category === Category.subscript
   p.enter()
-  for (;;) {
-    const isScript = t.category === Category.superscript || t.category === Category.subscript
-    if ((isScript && list.mode === 'math' && t === first) || p.step(t) !== undefined) p.missingArgument(owner)
-    // A command or character may only have put its replacement back to be read.
-    if (list.mode !== 'math' || p.pendingCount <= pendingCount) break
-    if (
-      list.noads.length > count &&
-      (t.category === Category.command || first.category === Category.command || first.code < 128)
-    )
-      break
-    t = p.significant()
+  if ((isScript && p.inMath) || p.step(first) !== undefined) p.missingArgument(owner)
+  // It may only have put its replacement back to be read, and a letter may have combining marks.
+  while (p.inMath && (list.noads.length === count ? p.pendingCount > pendingCount : isMark(p.peek()))) {
+    if (p.step(p.significant()) !== undefined) p.missingArgument(owner)
   }
   p.leave()
 }
 
+/** Expands a macro as a group, behind which its own arguments are closed off. */
+function expandAsGroup(p: Parser, t: Token): boolean {
+  const meaning = t.category === Category.command ? p.meaningOf(t.name) : undefined
+  if (meaning?.type === 'macro') callMacro(p, t, meaning, CLOSE)
+  return meaning?.type === 'macro'
+}
+
 /** TeX's math field, as after `^` or `\mathop`: a character or a group. Beyond TeX, any one command will do. */
 export function mathField(p: Parser, owner: Token, style: Style): Field {
+  // A built-in macro is one symbol to its users; theirs gives only its first token, as in TeX.
+  const next = p.nextNonSpace()
+  if (next.category === Category.command && !p.state.meaning(next.name) && expandAsGroup(p, next)) p.back(OPEN)
+  else p.back(next)
   const t = p.significant()
   if (t.category === Category.beginGroup) return fieldOf(p, groupNoads(p, t, style))
   const isPlain =
@@ -98,43 +103,47 @@ export function mathField(p: Parser, owner: Token, style: Style): Field {
   return fieldOf(p, noads)
 }
 
-/**
- * Runs a macro-style argument into the current list, inside a group. It is read straight from the input, and a
- * command that stands there without braces takes its own arguments.
- */
-export function runArgument(p: Parser, owner: Token, changes?: Partial<Attributes>): void {
+/** Runs a macro-style argument, straight from the input. A command without braces takes its own arguments. */
+function readInto(p: Parser, owner: Token, changes: Partial<Attributes> | undefined): void {
   const t = p.argumentStart(owner)
-  if (t.category === Category.beginGroup) {
-    p.runGroup(t, 'brace', changes)
-    return
-  }
-  const meaning = t.category === Category.command ? p.meaningOf(t.name) : undefined
-  if (meaning?.type === 'macro') {
-    // The whole expansion is the argument, so it is closed off behind the macro's own arguments.
-    callMacro(p, t, meaning, CLOSE)
-    p.runGroup(OPEN, 'brace', changes)
-    return
-  }
-  p.state.beginGroup()
   if (changes) p.change(changes)
-  p.back(t)
-  runItem(p, owner, p.expanded())
-  p.state.endGroup()
+  if (t.category === Category.beginGroup) p.runUntil('brace', t)
+  else if (expandAsGroup(p, t)) p.runUntil('brace', OPEN)
+  else {
+    p.back(t)
+    runItem(p, owner, p.expanded())
+  }
 }
 
 /** A macro-style argument as a list of its own. */
 export function argumentNoads(p: Parser, owner: Token, style: Style, changes?: Partial<Attributes>): Noad[] {
-  const t = p.argumentStart(owner)
   const outer = p.open('math', style)
-  if (changes) p.change(changes)
-  if (t.category === Category.beginGroup) p.runUntil('brace', t)
-  else {
-    p.back(t)
-    runArgument(p, owner)
-  }
+  readInto(p, owner, changes)
   const noads = finishList(p)
   p.close(outer)
   return noads
+}
+
+const staysGrouped = (noad: Noad): boolean =>
+  noad.type === 'style' || (noad.type === 'atom' && noad.nucleus?.type === 'fraction')
+
+/** Adds an argument to the current list without making an atom of it, so that its operators keep their space. */
+export function runArgument(p: Parser, owner: Token, changes?: Partial<Attributes>): void {
+  if (p.inMath) {
+    const noads = argumentNoads(p, owner, p.style, changes)
+    if (noads.some(staysGrouped)) appendGrouped(p, noads, owner.offset)
+    else for (const noad of noads) p.list.noads.push(noad)
+    return
+  }
+  const { list } = p
+  const { isCell } = list
+  list.isCell = false
+  p.enter()
+  p.state.beginGroup()
+  readInto(p, owner, changes)
+  p.state.endGroup()
+  p.leave()
+  list.isCell = isCell
 }
 
 export const mathArgument = (p: Parser, owner: Token, style: Style): Field => fieldOf(p, argumentNoads(p, owner, style))

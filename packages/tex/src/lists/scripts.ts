@@ -16,7 +16,7 @@ import { familyFont } from '../fonts/environment.ts'
 import type { Parser } from '../kernel/parser.ts'
 import { Category, type Token } from '../kernel/tokens.ts'
 import { characterAtom } from './characters.ts'
-import { fieldOf, finishList, mathField, runArgument } from './math.ts'
+import { fieldOf, mathField, runArgument } from './math.ts'
 
 /** The atom that takes a script: the last one, or a new empty one. */
 function scriptBase(p: Parser, t: Token, side: 'sup' | 'sub'): Atom {
@@ -88,10 +88,10 @@ export function appendPrimes(p: Parser, first: Token): void {
   }
   const base = scriptBase(p, first, 'sup')
   const outer = p.open('math', superscriptStyle(p.style))
-  p.list.noads = primeNoads(p, count, first.offset)
+  const noads = primeNoads(p, count, first.offset)
+  p.list.noads = noads
   if (t.category === Category.superscript) runArgument(p, t)
   else p.back(t)
-  const noads = finishList(p)
   p.close(outer)
   base.sup = inOwnPaint(p, fieldOf(p, noads), base)
 }

@@ -13,7 +13,7 @@ import {
   type Text,
 } from '@noad/core'
 import { mathEnvironment } from '../fonts/environment.ts'
-import type { List } from '../kernel/list.ts'
+import { type List, NOWHERE } from '../kernel/list.ts'
 import type { Terminator } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
 import type { Attributes } from '../kernel/state.ts'
@@ -103,15 +103,15 @@ export function appendText(p: Parser, character: string): void {
   if (factor !== 0) list.spaceFactor = factor > 1000 && list.spaceFactor < 1000 ? 1000 : factor
   const isLacking = font.face.kind === 'tfm' && (character.length > 1 || !font.covers(code))
   if (isLacking && (appendAccented(p, font, character) || appendBorrowed(p, character))) return
-  let text = character
-  if (code >= 0x590 && RIGHT_TO_LEFT.test(character) && items.at(-1)?.type === 'space') {
-    const word = items.at(-2)
-    if (word?.type === 'text' && RIGHT_TO_LEFT.test(word.text.slice(-2))) text = items.pop() ? ` ${text}` : text
-  }
+  // The browser or the shaper orders the words of a right-to-left script, so they stay in one run.
+  const isRightToLeft = code >= 0x590 && RIGHT_TO_LEFT.test(character)
+  const joins = isRightToLeft && list.rightToLeftAt === items.length - 2 && items.at(-1)?.type === 'space'
+  const text = joins && items.pop() ? ` ${character}` : character
   const last = items[items.length - 1]
   if (last?.type === 'text' && last.font === font && last.paint === attributes.paint) {
     items[items.length - 1] = textRun(attributes, font, last.text + text)
   } else items.push(textRun(attributes, font, text))
+  list.rightToLeftAt = isRightToLeft ? items.length - 1 : NOWHERE
 }
 
 /** The glue between words at a space factor (The TeXbook, chapter 12). */

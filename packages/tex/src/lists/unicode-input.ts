@@ -1,5 +1,5 @@
 // Characters that stand for more than a glyph: primes, raised and lowered characters, fractions, accented letters.
-import { AtomClass, mathChar, mathList } from '@noad/core'
+import { AtomClass, limitError, mathChar, mathList, type Noad } from '@noad/core'
 import { isGreek, isLatin } from '../fonts/letters.ts'
 import { Family } from '../fonts/profile.ts'
 import type { Parser } from '../kernel/parser.ts'
@@ -22,13 +22,18 @@ function pushScript(p: Parser, first: Token, kind: RegExp): void {
   for (; t.category === Category.other && kind.test(String.fromCodePoint(t.code)); t = p.next()) {
     text += String.fromCodePoint(t.code)
   }
+  const primes: Token[] = []
+  for (; kind === RAISED && primeCount(t) === 1; t = p.next()) primes.push(commandToken('\\prime', t.offset))
   p.back(t)
   const sign =
     kind === RAISED
       ? token(Category.superscript, 0x5e, '', first.offset)
       : token(Category.subscript, 0x5f, '', first.offset)
-  p.pushTokens([sign, OPEN, ...characters(text.normalize('NFKC'), first.offset), CLOSE])
+  p.pushTokens([sign, OPEN, ...characters(text.normalize('NFKC'), first.offset), ...primes, CLOSE])
 }
+
+/** How many marks an atom has: each nests it one deeper. */
+const markCounts = new WeakMap<Noad, number>()
 
 /** Puts a combining mark on the atom before it. */
 function applyMark(p: Parser, t: Token, mark: string): boolean {
@@ -36,12 +41,15 @@ function applyMark(p: Parser, t: Token, mark: string): boolean {
   const last = noads[noads.length - 1]
   const name = MARK_ACCENTS[mark]
   if (name === undefined || last?.type !== 'atom' || last.sub || last.sup) return false
+  const depth = (markCounts.get(last) ?? 0) + 1
+  if (depth > p.limits.nesting / 10) throw limitError('nesting', p.limits, p.offset)
   const { nucleus } = last
   const base = nucleus?.type === 'char' ? nucleus : mathList([{ ...last, class: AtomClass.ord }])
   noads.pop()
   const accent = accentOf(p, name, base)
   p.appendAtom(AtomClass.ord, accent, t.offset)
   if (last.class !== AtomClass.ord) p.appendAtom(last.class, mathList(noads.splice(-1)), t.offset)
+  markCounts.set(noads[noads.length - 1], depth)
   return true
 }
 

@@ -27,7 +27,7 @@ import { lengthOf, readOnly, scanRegister } from './registers.ts'
 /** Lays a box out to learn its size. Without a layout engine, every box is empty. */
 export function measure(p: Parser, box: Box): BoxSize {
   const size = p.setup.measure?.(box, mathEnvironment(p)) ?? { width: 0, height: 0, depth: 0, nodes: 0 }
-  p.spend(size.nodes)
+  p.spend(4 * size.nodes)
   return size
 }
 
@@ -45,6 +45,11 @@ export function leadingOf(p: Parser): Leading {
     lineSkip: lengthOf(p, 'lineskip'),
     lineSkipLimit: lengthOf(p, 'lineskiplimit'),
   }
+}
+
+/** Sets the leading for the rest of the group, where nested alignments inherit it. */
+export function assignLeading(p: Parser, leading: Leading): void {
+  for (const [name, value] of Object.entries(leading)) p.state.assign(name.toLowerCase(), value, false)
 }
 
 export function vbox(list: readonly VerticalItem[], options?: Partial<Omit<VBox, 'type' | 'list'>>): VBox {
@@ -148,7 +153,7 @@ const vcenter = mathCommand((p, t) => {
   p.back(opener)
   const isMath = first
     ? first.category !== Category.endGroup && first.category !== Category.mathShift && !VERTICAL_START.test(first.name)
-    : false
+    : opener.category !== Category.letter || !'ts'.includes(String.fromCharCode(opener.code | 0x20))
   const box = isMath ? hbox([innerFormula(p, argumentNoads(p, t, p.style), 'inherit')]) : scanVBox(p, t, 'bottom')
   p.appendAtom(AtomClass.ord, { type: 'vcenter', box }, t.offset)
 })

@@ -74,6 +74,20 @@ function familyMember(level: MathSize): Command {
 const glyphDimension = (side: 'width' | 'height' | 'depth' | 'italic'): Command =>
   readOnly((p) => dimension(scanFont(p).glyph(scanCharacterCode(p))?.[side] ?? 0))
 
+/** After `\char"`, KaTeX also takes small letters as hexadecimal digits. */
+function scanWebCharacterCode(p: Parser): number {
+  const read = [p.expandedNonSpace()]
+  if (isOther(read[0], '"')) {
+    let t = p.expanded()
+    for (; t.category !== Category.command && /[\da-f]/i.test(String.fromCodePoint(t.code)); t = p.expanded()) {
+      read.push(t.code < 0x61 ? t : token(t.category, t.code - 0x20, '', t.offset))
+    }
+    read.push(t)
+  }
+  p.pushTokens(read)
+  return scanCharacterCode(p)
+}
+
 function typeset(p: Parser, code: number, t: Token): void {
   if (/[\p{Cs}\ufffe\uffff]/u.test(String.fromCodePoint(code)))
     p.fail('invalid-character', 'This code is not a character', t.offset)
@@ -120,7 +134,7 @@ export const fonts: CommandSet = {
     fontcharht: glyphDimension('height'),
     fontchardp: glyphDimension('depth'),
     fontcharic: glyphDimension('italic'),
-    char: (p, t) => typeset(p, scanCharacterCode(p), t),
+    char: (p, t) => typeset(p, scanWebCharacterCode(p), t),
     chardef: assignment((p, t) => {
       const name = commandName(p, t)
       scanEquals(p)

@@ -8,26 +8,28 @@ import { checkInteger, scanEquals, scanInRange, scanInteger, scanKeyword } from 
 import { scanValue, stored, variableCommand } from '../scan/values.ts'
 import { commandName } from './definitions.ts'
 
-const BANKS = {
+type Bank = 'count' | 'dimen' | 'skip' | 'muskip' | 'toks'
+
+const BANKS: Record<Bank, Value> = {
   count: integer(0),
   dimen: dimension(0),
   skip: { kind: 'glue', value: ZERO_GLUE },
   muskip: { kind: 'muGlue', value: ZERO_GLUE },
   toks: { kind: 'tokens', value: [] },
-} as const satisfies Record<string, Value>
+}
 
 export const scanRegister = (p: Parser): number => scanInRange(p, 'register number', 65535)
 
-function register(bank: keyof typeof BANKS, index: number | string): Command {
+function register(bank: Bank, index: number | string): Command {
   return variableCommand((p) => stored(p, `${bank} ${index}`, BANKS[bank]), `\\${bank}${index}`)
 }
 
 /** `\newcount` and its kin. The register is named after its command, so that no allocation has to be remembered. */
-export function allocate(p: Parser, bank: keyof typeof BANKS, name: string): void {
+export function allocate(p: Parser, bank: Bank, name: string): void {
   p.state.define(name, register(bank, name), true)
 }
 
-function bankCommands(bank: keyof typeof BANKS): Record<string, Command> {
+function bankCommands(bank: Bank): Record<string, Command> {
   return {
     [bank]: variableCommand((p) => stored(p, `${bank} ${scanRegister(p)}`, BANKS[bank])),
     [`${bank}def`]: assignment((p, t) => {
