@@ -65,3 +65,15 @@ test('docs/support.md is current (if not: pnpm --filter @noad/docs support)', ()
   const committed = readFileSync(new URL('../../../docs/support.md', import.meta.url), 'utf8')
   expect(committed.replaceAll('\r\n', '\n') === supportPage()).toBe(true)
 })
+
+test('no example changes a later one on the page', () => {
+  const math = createTypesetter({ glyphs: 'formula' })
+  const page = math.createPage()
+  const changed = examples.filter(({ title, tex, type }) => {
+    const formula = { tex: title === PHYSICS ? `\\require{physics}${tex}` : tex, display: type === 'display' }
+    const [among, alone] = [page, math.createPage()].map((target) => JSON.stringify(target.render([formula]).formulas))
+    // Numbers and references are meant to carry on.
+    return type === 'inline' && !tex.includes('{pythagoras}') && among !== alone
+  })
+  expect(changed.map(({ tex }) => tex)).toEqual([])
+})
