@@ -417,6 +417,9 @@ importers:
         specifier: workspace:^
         version: link:../remark-noad
     devDependencies:
+      '@mdx-js/mdx':
+        specifier: ^3.1.1
+        version: 3.1.1
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -615,9 +618,6 @@ importers:
       '@types/js-yaml':
         specifier: ^4.0.9
         version: 4.0.9
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0

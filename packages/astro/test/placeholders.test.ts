@@ -1,0 +1,31 @@
+// The integration as a whole is checked on real sites, by apps/examples.
+import { expect, test } from 'vitest'
+import { createPreparer, PLACEHOLDER } from '../src/placeholders.ts'
+
+function prepare(content: string, mdx = false) {
+  const messages: string[] = []
+  const site = {
+    options: {},
+    report: (file) => messages.push(...file.messages.map(({ line, ruleId }) => `${line} ${ruleId}`)),
+  }
+  const page = createPreparer(
+    site,
+    mdx,
+    true,
+  )({ id: 0, content, path: undefined, frontmatter: { macros: { '\\zzz': 'z' } } })
+  return { ...page, messages, shown: page.source.replace(PLACEHOLDER, '«$2»') }
+}
+
+test('each formula gives way to a placeholder, and a block to a heading', () => {
+  const page = prepare('$5, `$a$` and $\\zzz$\n\n> $$b\n> - c$$\n---\n\n```math\nd\n```\n\n$$e\nf$$ and $\\def\\a{}$')
+  expect(page.shown).toBe('$5, `$a$` and «0»\n\n> ###### «1»\n---\n\n###### «2»\n\n«3» and «4»')
+  expect(page.formulas.map(({ node }) => node?.tagName)).toEqual(['span', 'span', 'span', 'span', undefined])
+  expect(page.messages).toEqual([])
+  expect([1, 3, 4, 6, 8].map(page.originalLine)).toEqual([1, 3, 5, 7, 11])
+})
+
+test('in MDX, JavaScript is left alone and the TeX of an unclosed display is escaped', () => {
+  const page = prepare('export const a = "$x$"\n\n# T $y$ {#id}\n\n<A b="$x$">{"$x$"}</A>\n\n$$\\frac{a}{b}', true)
+  expect(page.shown).toBe('export const a = "$x$"\n\n# T «0» {#id}\n\n<A b="$x$">{"$x$"}</A>\n\n$$\\frac\\{a}\\{b}')
+  expect(page.messages).toEqual(['7 unclosed-math'])
+})
