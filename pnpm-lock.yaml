@@ -208,6 +208,22 @@ importers:
       noad:
         specifier: workspace:^
         version: link:../../packages/noad
+    devDependencies:
+      katex:
+        specifier: ^0.19.1
+        version: 0.19.1
+      remark-noad:
+        specifier: workspace:^
+        version: link:../../packages/remark-noad
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      unist-util-visit:
+        specifier: ^5.2.0
+        version: 5.2.0
 
   apps/docs:
     devDependencies:

@@ -42,3 +42,12 @@ const SUBJECTS: Record<keyof Limits, string> = {
 export function limitError(name: keyof Limits, limits: Limits, offset: number): MathError {
   return new MathError('limit-exceeded', `${SUBJECTS[name]} (limits.${name} is ${Math.floor(limits[name])})`, offset)
 }
+
+/** What to throw for a caught error: nesting that exhausts the stack is reported as the limit that it is. */
+export function nameOverflow(error: unknown, limits: Limits, offset: number): unknown {
+  // Firefox has an error class of its own for it.
+  const overflowed =
+    error instanceof Error &&
+    (error.name === 'InternalError' || (error instanceof RangeError && /stack/i.test(error.message)))
+  return overflowed ? limitError('nesting', limits, offset) : error
+}

@@ -53,11 +53,12 @@ export function assemble(
   let repeats = 0
   while (extenders > 0 && longest(parts, repeats, minOverlap, direction) < target) {
     repeats++
+    countNodes(context, extenders)
     if (parts.length + (repeats - 1) * extenders > context.limits.assemblyPieces) {
       throw limitError('assemblyPieces', context.limits, context.offset)
     }
   }
-  countNodes(context, parts.length + repeats * extenders)
+  countNodes(context, parts.length)
 
   const list: Node[] = []
   const box = boxNode(direction === 'vertical' ? 'vlist' : 'hlist', list, 0, 0, 0)

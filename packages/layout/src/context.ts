@@ -5,6 +5,7 @@ import {
   type MathEnvironment,
   MathError,
   type MathSize,
+  nameOverflow,
   PARAMETER_NAMES,
   Parameter,
   POINT,
@@ -33,7 +34,7 @@ export interface Context {
   readonly maxDimension: Scaled
 }
 
-/** Runs `work` in a new context. Nesting that exhausts the stack is reported as the limit that it is. */
+/** Runs `work` in a new context. */
 export function withContext<Result>(environment: MathEnvironment, work: (context: Context) => Result): Result {
   const { limits } = environment
   const maxDimension = limits.dimension * POINT
@@ -41,14 +42,9 @@ export function withContext<Result>(environment: MathEnvironment, work: (context
   try {
     return work(context)
   } catch (error) {
-    throw isStackOverflow(error) ? limitError('nesting', limits, context.offset) : error
+    throw nameOverflow(error, limits, context.offset)
   }
 }
-
-// Firefox has an error class of its own for it.
-export const isStackOverflow = (error: unknown): boolean =>
-  error instanceof Error &&
-  (error.name === 'InternalError' || (error instanceof RangeError && /stack/i.test(error.message)))
 
 export function countNodes(context: Context, count: number): void {
   context.nodes += count

@@ -16,7 +16,7 @@ export function layoutFormula(formula: Formula): HList {
 /** The outermost list. It is a line of a paragraph rather than a box, and may be as long as its symbols make it. */
 export function layoutLine(context: Context, formula: Formula, penalties: boolean): HList {
   const list: Node[] = []
-  addFormula(context, list, formula, undefined, penalties)
+  addFormula(context, list, formula, Style.text, penalties)
   const line = hpack(list)
   checkLength(context, Math.max(Math.abs(line.width) - context.nodes * LINE_ALLOWANCE, 0))
   checkLength(context, line.height)
@@ -24,23 +24,14 @@ export function layoutLine(context: Context, formula: Formula, penalties: boolea
   return line
 }
 
-/** `around` is the style around the box that holds the formula, if one does. */
-export function addFormula(
-  context: Context,
-  out: Node[],
-  formula: Formula,
-  around: Style | undefined,
-  penalties: boolean,
-): void {
+export function addFormula(context: Context, out: Node[], formula: Formula, around: Style, penalties: boolean): void {
   // To TeX a formula in a box is finished before the formula around it is looked at.
   const { environment, lastFont } = context
   context.environment = formula.environment
-  const style = formula.style === 'inherit' ? uncramped(around ?? Style.text) : formula.style
+  const style = formula.style === 'inherit' ? uncramped(around) : formula.style
   const surround = formula.surround ? surroundOf(formula.environment.settings) : undefined
   if (surround) out.push(surround)
-  // In a box, any style but text comes from a style command, which sets the unit too.
-  const run = startRun(out, style, false, around === undefined ? undefined : style)
-  addList(context, run, formula.list, style, penalties)
+  addList(context, startRun(out, style, false), formula.list, style, penalties)
   if (surround) out.push(surround)
   context.environment = environment
   context.lastFont = lastFont

@@ -19,7 +19,6 @@ export interface Run {
   /** The styles that decide the space between atoms, and its unit. */
   spacingStyle: Style
   unitStyle: Style
-  readonly firstUnitStyle: Style
   /** Whether a fence comes after the list. */
   readonly fenced: boolean
 }
@@ -28,18 +27,9 @@ const NO_NOADS: readonly Noad[] = []
 /** The style commands that choices leave behind. Unlike typed ones, they do not change the unit of `\mkern`. */
 const AFTER_CHOICE = STYLE_NAMES.map((name): StyleChange => ({ type: 'style', style: Style[name] }))
 
-export function startRun(out: Node[], style: Style, fenced: boolean, unitStyle: Style = initialUnitStyle(style)): Run {
-  return {
-    out,
-    list: NO_NOADS,
-    next: 0,
-    copied: false,
-    previous: undefined,
-    spacingStyle: style,
-    unitStyle,
-    firstUnitStyle: unitStyle,
-    fenced,
-  }
+export function startRun(out: Node[], style: Style, fenced: boolean): Run {
+  const unitStyle = initialUnitStyle(style)
+  return { out, list: NO_NOADS, next: 0, copied: false, previous: undefined, spacingStyle: style, unitStyle, fenced }
 }
 
 export function layoutList(context: Context, list: readonly Noad[], style: Style): Node[] {
@@ -57,7 +47,7 @@ export function addList(context: Context, run: Run, noads: readonly Noad[], star
   run.copied = false
   countNodes(context, run.list.length + 1)
   let style = start
-  let unitStyle = run.firstUnitStyle
+  let unitStyle = initialUnitStyle(start)
   let afterOperand = false
   while (run.next < run.list.length) {
     const noad = run.list[run.next++]

@@ -1,5 +1,5 @@
 // Measuring lists and setting their glue.
-import { type GlueOrder, glue, POINT, type Scaled } from '@noad/core'
+import { type GlueOrder, glue, MAX_DIMENSION, POINT, type Scaled } from '@noad/core'
 import { type BoxNode, boxNode, type GlueNode, glueNode, type HList, kernNode, type Node } from './nodes.ts'
 
 /** `\hfil`. */
@@ -103,11 +103,11 @@ export function setGlue<Box extends BoxNode>(box: Box, size: Scaled): Box {
 }
 
 /** The size that glue has in a box whose glue is set. */
-export function glueSize({ glue }: GlueNode, box: BoxNode): Scaled {
-  if (box.glueSign > 0 && glue.stretchOrder === box.glueOrder)
-    return glue.width + Math.round(box.glueSet * glue.stretch)
-  if (box.glueSign < 0 && glue.shrinkOrder === box.glueOrder) return glue.width - Math.round(box.glueSet * glue.shrink)
-  return glue.width
+export function glueSize({ glue }: GlueNode, { glueSet, glueSign, glueOrder }: BoxNode): Scaled {
+  if (glueSign === 0 || glueOrder !== (glueSign > 0 ? glue.stretchOrder : glue.shrinkOrder)) return glue.width
+  // Stretches that nearly cancel out would grow without bound.
+  const change = glueSet * (glueSign > 0 ? glue.stretch : -glue.shrink)
+  return glue.width + Math.round(Math.max(Math.min(change, MAX_DIMENSION), -MAX_DIMENSION))
 }
 
 /**

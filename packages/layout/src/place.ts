@@ -2,7 +2,7 @@
 import {
   DEFAULT_LIMITS,
   type Drawing,
-  limitError,
+  nameOverflow,
   type PlacedGlyph,
   type PlacedRule,
   type PlacedStroke,
@@ -11,7 +11,6 @@ import {
   type Scaled,
   type Tag,
 } from '@noad/core'
-import { isStackOverflow } from './context.ts'
 import type { BoxNode, Decoration, RuleNode } from './nodes.ts'
 import { glueSize } from './pack.ts'
 
@@ -39,7 +38,7 @@ export function place(box: BoxNode): Drawing {
   try {
     return placeWithTags(box, [])
   } catch (error) {
-    throw isStackOverflow(error) ? limitError('nesting', DEFAULT_LIMITS, 0) : error
+    throw nameOverflow(error, DEFAULT_LIMITS, 0)
   }
 }
 

@@ -1,5 +1,6 @@
 // Radicals and roots (Appendix G, rule 11).
 import {
+  AtomClass,
   cramped,
   half,
   type Paint,
@@ -17,13 +18,14 @@ import { layoutField } from './atom.ts'
 import { underRule } from './bar.ts'
 import { type Context, optionalParameter, parameter } from './context.ts'
 import { findVariant } from './delimiter.ts'
-import { type BoxNode, isBox, kernNode, shifted } from './nodes.ts'
+import { type BoxNode, isBox, kernNode, type Node, shifted } from './nodes.ts'
 import { hpack } from './pack.ts'
-import { mathUnit, mu } from './spacing.ts'
+import { addAtomSpacing, mathUnit, mu } from './spacing.ts'
 
 export function layoutRadical(context: Context, radical: Radical, outer: Style, paint: Paint | undefined): BoxNode {
-  // LaTeX's `\root` sets the radical through `\mathchoice`, which forgets that a style is cramped.
-  const style = radical.classic ? uncramped(outer) : outer
+  // amsmath's `\root` sets the radical in a formula of its own, which forgets that the style is cramped.
+  const boxed = radical.classic && !context.environment.family(radical.delimiter.family, 0)?.hasMathTable
+  const style = boxed ? uncramped(outer) : outer
   const radicand = layoutField(context, radical.radicand, cramped(style), paint)
   const inner = radicand.height + radicand.depth
   const ownThickness = optionalParameter(context, Parameter.radicalRule, style)
@@ -41,10 +43,8 @@ export function layoutRadical(context: Context, radical: Radical, outer: Style, 
   let degree = layoutField(context, radical.degree, Style.scriptScript, paint)
   if (radical.classic) {
     const { left, up } = radical.classic
-    const lift = up * mathUnit(context, style)
-    if (!context.environment.family(radical.delimiter.family, 0)?.hasMathTable) {
-      return classicRoot(context, hpack([sign, covered]), hpack([degree]), left, lift, style)
-    }
+    const lift = up * mathUnit(context, uncramped(style))
+    if (boxed) return classicRoot(context, hpack([sign, covered]), hpack([degree]), left, lift, outer)
     // unicode-math moves the degree within its box, and leaves the rest to `\Uroot`.
     const aside = mu(context, left, Style.text)
     degree = hpack([shifted(hpack([kernNode(-aside), degree, kernNode(aside)]), 0 - lift)])
@@ -76,10 +76,12 @@ function classicRoot(
   style: Style,
 ): BoxNode {
   const raise = radical.height - radical.depth + scale(lift, points(1.667), POINT)
-  return hpack([
+  const list: Node[] = [
     kernNode(mu(context, 5 - left, style)),
     shifted(degree, 0 - scale(raise, points(0.6), POINT)),
     kernNode(mu(context, left - 10, style)),
-    radical,
-  ])
+  ]
+  addAtomSpacing(context, list, AtomClass.ord, AtomClass.ord, style, style)
+  list.push(radical)
+  return hpack(list)
 }

@@ -83,15 +83,22 @@ function spreadBlock(box: BoxNode, { starts, ends }: Table, gap: Scaled): Block 
   const bottoms = stacks.map(() => 0)
   const tags: RowTag[] = []
   let y = 0
+  const add = (pair: number, node: Node, size: Scaled): void => {
+    stacks[pair].push(kernNode(y - bottoms[pair]), node)
+    bottoms[pair] = y + size
+  }
   for (const node of box.list) {
     if (!isBox(node)) {
-      y += vpack([node]).height
+      const { height, depth } = vpack([node])
+      if (node.type === 'rule') {
+        for (let pair = 0; pair < stacks.length; pair++) add(pair, { ...node, width: undefined }, height + depth)
+      }
+      y += height + depth
       continue
     }
     if (node.decoration?.tag) tags.push({ ...node.decoration.tag, y: y + node.height - box.height })
     for (const [pair, cells] of cellsByPair(node, starts).entries()) {
-      stacks[pair].push(kernNode(y - bottoms[pair]), boxNode('hlist', cells, 0, node.height, node.depth))
-      bottoms[pair] = y + node.height + node.depth
+      add(pair, boxNode('hlist', cells, 0, node.height, node.depth), node.height + node.depth)
     }
     y += node.height + node.depth
   }

@@ -4,9 +4,9 @@ import {
   DEFAULT_LIMITS,
   type FontSet,
   type Limits,
-  limitError,
   type MathEnvironment,
   MathError,
+  nameOverflow,
 } from '@noad/core'
 import { profileOf, ROMAN } from './fonts/profile.ts'
 import { type Parsed, parseFormula, parsePreamble } from './formula.ts'
@@ -84,7 +84,7 @@ function attempt<T>(state: State, limits: Limits, run: () => T): T {
     return run()
   } catch (error) {
     state.rollBack(attributes)
-    throw error instanceof RangeError && /call stack/i.test(error.message) ? limitError('nesting', limits, 0) : error
+    throw nameOverflow(error, limits, 0)
   }
 }
 

@@ -74,8 +74,12 @@ export function parseFormula(
 /** Runs definitions in text mode. Dollars around them, as a markdown author would write them, change nothing. */
 export function parsePreamble(source: string, state: State, setup: Setup, ledger: Ledger): void {
   const p = start(source, false, state, setup, ledger)
-  for (let t = p.expandedNonSpace(); t.category !== Category.endOfInput; t = p.expandedNonSpace()) {
-    if (t.category === Category.mathShift || /^\\[()[\]]$/.test(t.name)) continue
+  for (let next = p.nextNonSpace(); next.category !== Category.endOfInput; next = p.nextNonSpace()) {
+    if (next.category === Category.mathShift || /^\\[()[\]]$/.test(next.name)) continue
+    const meaning = next.category === Category.command ? p.meaningOf(next.name) : undefined
+    if (meaning && p.expand(next, meaning)) continue
+    p.back(next)
+    const t = p.expanded()
     p.ending = t
     if (p.step(t) !== undefined) p.mismatch(undefined)
     if (p.list.items.some((item) => item.type !== 'space')) {

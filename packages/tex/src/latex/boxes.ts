@@ -22,7 +22,7 @@ import { appendGrouped, argumentNoads, innerFormula, tokenNoads } from '../lists
 import { textArgument } from '../lists/text.ts'
 import { lengthOf } from '../primitives/registers.ts'
 import { GIVE } from '../primitives/spaces.ts'
-import { atomOf, boxedArgument, choice } from './build.ts'
+import { atomOf, boxedArgument, boxedNoads, choice } from './build.ts'
 
 function phantom(keepsWidth: boolean, keepsHeight: boolean): Command {
   const flat = keepsHeight ? undefined : 0
@@ -53,7 +53,7 @@ function aligned(items: readonly HorizontalItem[], width: Scaled | undefined, si
 /** mathtools' optional style, as in `\mathclap[\scriptstyle]{x}`. */
 function styledArgument(p: Parser, t: Token): HorizontalItem {
   const style = tokenNoads(p, p.readOptional() ?? [], p.style)
-  return innerFormula(p, [...style, ...argumentNoads(p, t, p.style)], 'inherit')
+  return innerFormula(p, [...style, ...boxedNoads(p, t, p.style)], 'inherit')
 }
 
 const lap = (side: string): Command => command((p, t) => p.appendBox(aligned(textArgument(p, t), 0, side)))
@@ -135,7 +135,7 @@ export const latexBoxes: CommandSet = {
     boxed: mathCommand((p, t) => {
       const formula = innerFormula(
         p,
-        argumentNoads(p, t, Style.display, { alphabet: undefined, family: -1 }),
+        boxedNoads(p, t, Style.display, { alphabet: undefined, family: -1 }),
         Style.display,
       )
       p.appendBox(enclosure(p, hbox([formula]), ['box']))

@@ -18,10 +18,13 @@ import {
   Style,
   scale,
 } from '@noad/core'
+import { settingKey } from '../fonts/environment.ts'
 import type { Parser } from '../kernel/parser.ts'
+import type { Attributes } from '../kernel/state.ts'
 import type { Token } from '../kernel/tokens.ts'
 import { argumentNoads, innerFormula } from '../lists/math.ts'
 import { textArgument } from '../lists/text.ts'
+import { settingOf } from '../primitives/math-parameters.ts'
 
 export const atomOf = (p: Parser, nucleus: Nucleus | undefined, atomClass: AtomClass = AtomClass.ord): Atom =>
   atom(atomClass, nucleus, p.offset, p.paint)
@@ -42,9 +45,22 @@ export const choice = (build: (style: Style) => readonly Noad[]): Choice => ({
 /** `\hbox{$…$}` in the surrounding style, as `\mathpalette` makes it. */
 export const styledBox = (p: Parser, noads: readonly Noad[]): HBox => hbox([innerFormula(p, noads, 'inherit')])
 
+/** LaTeX's `\m@th`, which its boxes start with: formulas within them get no `\mathsurround` either. */
+export function withoutSurround<T>(p: Parser, read: () => T): T {
+  if (settingOf(p, 'mathSurround') === 0) return read()
+  p.state.beginGroup()
+  p.state.assign(settingKey('mathSurround'), 0, false)
+  const result = read()
+  p.state.endGroup()
+  return result
+}
+
+export const boxedNoads = (p: Parser, owner: Token, style: Style, changes?: Partial<Attributes>): Noad[] =>
+  withoutSurround(p, () => argumentNoads(p, owner, style, changes))
+
 /** An argument in a box: math in the surrounding style, or text in text. */
 export function boxedArgument(p: Parser, owner: Token): HBox {
-  return p.inMath ? styledBox(p, argumentNoads(p, owner, p.style)) : hbox(textArgument(p, owner))
+  return p.inMath ? styledBox(p, boxedNoads(p, owner, p.style)) : hbox(textArgument(p, owner))
 }
 
 /** Draws one thing and tells MathML another. */

@@ -4,6 +4,7 @@ import {
   type Delimiter,
   delimiter,
   denominatorStyle,
+  type Field,
   type Fraction,
   kern,
   mathList,
@@ -29,7 +30,7 @@ import { FILL } from '../primitives/spaces.ts'
 import { scanDimension } from '../scan/dimensions.ts'
 import { checkRange, scanInteger } from '../scan/numbers.ts'
 import { unpackDelimiter } from '../symbols/classic.ts'
-import { alias, atomOf, CHOICE_STYLES, choice, environmentWith } from './build.ts'
+import { alias, atomOf, CHOICE_STYLES, choice, environmentWith, withoutSurround } from './build.ts'
 import { sizedDelimiter } from './delimiters.ts'
 import { strut } from './spacing.ts'
 
@@ -148,9 +149,11 @@ function appendRoot(p: Parser, t: Token, written: Token[]): void {
     }
     moves[side] = checkRange(p, scanWhole(p, next, p.readArgument(next), scanInteger), 'shift', 255, -255)
   }
-  const degree = fieldOf(p, groupNoads(p, OPEN, Style.scriptScript))
-  const radicand = fieldOf(p, argumentNoads(p, t, cramped(p.style)))
-  const isClassic = p.setup.profile.classic || moves.left !== 0 || moves.up !== 0
+  const { classic } = p.setup.profile
+  const field = (read: () => Noad[]): Field => fieldOf(p, classic ? withoutSurround(p, read) : read())
+  const degree = field(() => groupNoads(p, OPEN, Style.scriptScript))
+  const radicand = field(() => argumentNoads(p, t, cramped(p.style)))
+  const isClassic = classic || moves.left !== 0 || moves.up !== 0
   p.appendAtom(
     AtomClass.ord,
     mathList([atomOf(p, radical(rootSign(p), radicand, degree, isClassic ? moves : undefined))]),

@@ -21,7 +21,7 @@ import { Category, CLOSE, commandToken, type Token } from '../kernel/tokens.ts'
 import { argumentNoads, fieldOf, innerFormula, mathArgument, tokenNoads } from '../lists/math.ts'
 import { measure } from '../primitives/boxes.ts'
 import { FIL } from '../primitives/spaces.ts'
-import { alias, atomOf, choice } from './build.ts'
+import { alias, atomOf, boxedNoads, choice, withoutSurround } from './build.ts'
 
 /** In an operator's name these are text: class, family and slot. */
 const NAME_CODES: Record<string, readonly [number, number, number]> = {
@@ -110,7 +110,7 @@ function stacker(over: boolean, under: boolean): Command {
 /** amsmath's `\sideset`: the limits stay centred on the operator, not on it and its side scripts. */
 const sideset = mathCommand((p, t) => {
   const [before, after, sign] = [p.readArgument(t), p.readArgument(t), p.readArgument(t)]
-  const display = (tokens: readonly Token[]) => tokenNoads(p, tokens, Style.display)
+  const display = (tokens: readonly Token[]) => withoutSurround(p, () => tokenNoads(p, tokens, Style.display))
   const boxed = (noads: readonly Noad[]) => hbox([innerFormula(p, noads, Style.display)])
   const bare = measure(p, boxed(display(sign)))
   const leftNoads = display([...tokenize('{}'), ...before])
@@ -129,7 +129,7 @@ const sideset = mathCommand((p, t) => {
 
 /** mathtools' `\prescript`: scripts set flush right on a phantom of the base. */
 const prescript = mathCommand((p, t) => {
-  const scripts = [argumentNoads(p, t, superscriptStyle(p.style)), argumentNoads(p, t, superscriptStyle(p.style))]
+  const scripts = [boxedNoads(p, t, superscriptStyle(p.style)), boxedNoads(p, t, superscriptStyle(p.style))]
   const base = argumentNoads(p, t, p.style)
   const drawn = choice((style) => {
     const formulas = scripts.map((noads) =>

@@ -25,7 +25,7 @@ import { Numbered } from '../page/ledger.ts'
 import { lengthOf } from '../primitives/registers.ts'
 import { scanAnyGlue } from '../scan/dimensions.ts'
 import { checkRange, scanInteger } from '../scan/numbers.ts'
-import { atomOf } from './build.ts'
+import { atomOf, withoutSurround } from './build.ts'
 import { parseColumns } from './columns.ts'
 import { checkEnd } from './definitions.ts'
 import { scanRowSpace } from './spacing.ts'
@@ -202,7 +202,7 @@ export function readRows(p: Parser, opener: Token, grid: Grid): Rows {
     let width = 0
     do {
       const { template, span } = readOverride(p, grid.template(width))
-      const cell = readCell(p, template)
+      const cell = withoutSurround(p, () => readCell(p, template))
       cells.push({ list: cell.list, column: template.column, span })
       ends = cell.ends
       width += span

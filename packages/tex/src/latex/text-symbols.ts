@@ -41,8 +41,6 @@ const CHARACTERS: Record<string, string> = {
   textquoteright: '’',
   textquotedblleft: '“',
   textquotedblright: '”',
-  textquotesingle: "'",
-  textquotedbl: '"',
   textdegree: '°',
   textsterling: '£',
   textdagger: '†',
@@ -91,6 +89,17 @@ const character = (text: string): Command =>
   command((p, t) =>
     p.inMath ? appendTextInMath(p, [asToken(text, t.offset)], p.attributes.textStyle, t.offset) : appendText(p, text),
   )
+
+/** Shaping would curl a quote, so it is set as a bare glyph. */
+const straightQuote = (code: number): Command =>
+  command((p, t) => {
+    if (p.inMath) appendTextInMath(p, [t], p.attributes.textStyle, t.offset)
+    else {
+      const own = p.textFont
+      const font = own.face.kind === 'tfm' ? (p.setup.fonts.fallback(code, own.size, 0) ?? own) : own
+      p.list.items.push({ type: 'fontChar', font, code, unicode: code, paint: p.paint })
+    }
+  })
 
 const MARKS: Record<string, string> = {
   '`': '\u0300',
@@ -171,6 +180,12 @@ function find(name: string): Command | undefined {
 
 export const textSymbols: CommandSet = {
   name: 'textcomp',
-  commands: { _: underscore, textunderscore: underscore, mathunderscore: underscore },
+  commands: {
+    _: underscore,
+    textunderscore: underscore,
+    mathunderscore: underscore,
+    textquotesingle: straightQuote(0x27),
+    textquotedbl: straightQuote(0x22),
+  },
   table: { find, names: () => Object.keys({ ...CHARACTERS, ...MARKS, ...BOTH }) },
 }

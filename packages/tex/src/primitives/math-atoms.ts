@@ -11,6 +11,7 @@ import {
   type MathChar,
   type Radical,
   Style,
+  subscriptStyle,
   superscriptStyle,
 } from '@noad/core'
 import { restyle } from '../fonts/alphabets.ts'
@@ -82,16 +83,33 @@ function radicalCommand(scan: (p: Parser) => Delimiter, hasDegree: boolean): Com
   return mathCommand((p, t) => {
     scanWidth(p)
     const sign = scan(p)
-    const degree = hasDegree ? mathField(p, t, superscriptStyle(superscriptStyle(p.style))) : undefined
-    p.appendAtom(AtomClass.ord, radical(sign, mathField(p, t, cramped(p.style)), degree), t.offset)
+    const degreeStyle = superscriptStyle(superscriptStyle(p.style))
+    const braced = hasDegree && groupFollows(p)
+    const degree = hasDegree ? mathField(p, t, degreeStyle) : undefined
+    // After a degree in braces, LuaTeX's \mathstyle goes on reporting the degree's style.
+    const radicand = braced ? guessedField(p, t, degreeStyle) : mathField(p, t, cramped(p.style))
+    p.appendAtom(AtomClass.ord, radical(sign, radicand, degree), t.offset)
   })
+}
+
+function groupFollows(p: Parser): boolean {
+  const next = p.expandedNonSpace()
+  p.back(next)
+  return next.category === Category.beginGroup
+}
+
+const BASE_STYLES = {
+  overDelimiter: superscriptStyle,
+  underDelimiter: subscriptStyle,
+  delimiterOver: cramped,
+  delimiterUnder: (style: Style): Style => style,
 }
 
 function extensible(kind: Extensible['kind']): Command {
   return mathCommand((p, t) => {
     const { width, align } = scanWidth(p)
     const delimiter = scanWideDelimiter(p)
-    const base = kind === 'alone' ? undefined : guessedField(p, t, cramped(p.style))
+    const base = kind === 'alone' ? undefined : mathField(p, t, BASE_STYLES[kind](p.style))
     p.appendAtom(AtomClass.ord, { type: 'extensible', kind, delimiter, base, width, align }, t.offset)
   })
 }

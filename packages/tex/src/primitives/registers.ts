@@ -187,8 +187,11 @@ export const registers: CommandSet = {
     tracingrestores: named('tracingrestores', BANKS.count),
     tracingonline: named('tracingonline', BANKS.count),
     // A page has no line before a display to measure, so the short skips are kept but never used.
-    abovedisplayshortskip: named('abovedisplayshortskip', BANKS.skip),
-    belowdisplayshortskip: named('belowdisplayshortskip', BANKS.skip),
+    abovedisplayshortskip: named('abovedisplayshortskip', { kind: 'glue', value: glue(0, points(3)) }),
+    belowdisplayshortskip: named('belowdisplayshortskip', {
+      kind: 'glue',
+      value: glue(points(6), points(3), points(3)),
+    }),
   },
   table: {
     find: (name) =>
