@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { chromium } from 'playwright-core'
+import { type Browser, chromium, type Page } from 'playwright-core'
 import { PNG } from 'pngjs'
 import rehypeNoad from 'rehype-noad'
 import rehypeRaw from 'rehype-raw'
@@ -39,8 +39,8 @@ export const toDocument = (body, css = '', dir = 'ltr') =>
 
 /** Starts a browser for a test file, and returns a function that shows HTML in it. */
 export function useBrowser() {
-  let browser
-  let page
+  let browser: Browser
+  let page: Page
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
     page = await browser.newPage()

@@ -1,9 +1,10 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { createServer } from 'node:http'
+import { createServer, type Server } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import axe from 'axe-core'
 import { createTypesetter } from 'noad'
+import type { Browser, Page } from 'playwright-core'
 import sirv from 'sirv'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { launch } from '../src/browser.ts'
@@ -13,7 +14,7 @@ import { buildSite } from '../src/site/index.ts'
 
 const folder = mkdtempSync(join(tmpdir(), 'noad-site-'))
 const site = join(folder, 'any/base')
-let faults, server, browser, base, page, requests, problems
+let faults: string[], server: Server, browser: Browser, base: string, page: Page, requests: string[], problems: string[]
 
 beforeAll(async () => {
   faults = buildSite(ROOT, site)

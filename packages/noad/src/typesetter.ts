@@ -1,4 +1,13 @@
-import { AtomClass, atom, type Box, type Equation, type MathEnvironment, MathError, Style } from '@noad/core'
+import {
+  AtomClass,
+  atom,
+  type Box,
+  type Equation,
+  type MathEnvironment,
+  MathError,
+  nameOverflow,
+  Style,
+} from '@noad/core'
 import { loadFontSet } from '@noad/fonts'
 import { draw, layoutFormula, type Node, showBox, showNoads } from '@noad/layout'
 import { toMathmlString } from '@noad/render-mathml'
@@ -41,20 +50,25 @@ export function createTypesetter(options: TypesetterOptions = {}): Typesetter {
   const { font, fallbackFonts, fonts } = options
   const engine = createEngine({ ...options, fonts: loadFontSet({ font, fallbackFonts, fonts }), measure })
 
-  const parse = (tex: string, formula: FormulaOptions | undefined): Equation => {
-    if (typeof tex !== 'string')
-      throw new MathError('invalid-argument', `A formula must be a string, not ${typeof tex}`)
-    return engine.parse(tex, Boolean(formula?.display)).equation
-  }
+  const method =
+    <Result>(render: (equation: Equation, tex: string) => Result) =>
+    (tex: string, formula?: FormulaOptions): Result => {
+      if (typeof tex !== 'string') {
+        throw new MathError('invalid-argument', `A formula must be a string, not ${typeof tex}`)
+      }
+      const { equation } = engine.parse(tex, Boolean(formula?.display))
+      try {
+        return render(equation, tex)
+      } catch (error) {
+        throw nameOverflow(error, equation.formula.environment.limits, 0)
+      }
+    }
 
   return {
-    layout: (tex, formula) => toLayout(draw(parse(tex, formula))),
-    toSvg: (tex, formula) => toSvgString(draw(parse(tex, formula)), { label: tex, scale: options.scale }),
-    toMathml: (tex, formula) => toMathmlString(parse(tex, formula), tex),
-    show(tex, options) {
-      const { formula } = parse(tex, options)
-      return { noads: showNoads(formula.list), boxes: showBox(layoutFormula(formula)) }
-    },
+    layout: method((equation) => toLayout(draw(equation))),
+    toSvg: method((equation, tex) => toSvgString(draw(equation), { label: tex, scale: options.scale })),
+    toMathml: method((equation, tex) => toMathmlString(equation, tex)),
+    show: method(({ formula }) => ({ noads: showNoads(formula.list), boxes: showBox(layoutFormula(formula)) })),
     createPage: createPageFactory(engine, options),
   }
 }

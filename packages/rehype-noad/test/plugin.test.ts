@@ -117,6 +117,12 @@ describe('faults', () => {
     },
   )
 
+  test("MathJax's macros and numbering carry over", () => {
+    const file = run(display('\\pair ab'), { tex: { macros: { pair: ['(#1,#2)', 2] }, tags: 'all' } })
+    expect(file.messages).toEqual([])
+    expect(String(file)).toMatch(/<mo>,<\/mo>.*<mtext>\(1\)/)
+  })
+
   test("the peers' options build, and those without meaning are named once", () => {
     const shared = processor([
       [rehypeNoad, { strict: false, chtml: {}, output: 'htmlAndMathml', trust: true, fleqn: false }],

@@ -1,6 +1,6 @@
 import type { Parents, Root } from 'mdast'
 import type { FileFormula } from 'noad'
-import { type AnyNode, isDisplay } from './nodes.ts'
+import { type AnyNode, type InlineMathNode, isDisplay } from './nodes.ts'
 
 export interface FoundFormula extends FileFormula {
   readonly node: AnyNode
@@ -27,7 +27,7 @@ export function findMath(tree: Root): FoundFormula[] {
     for (const node of parent.children as AnyNode[]) {
       const { position } = node
       if (node.type === 'math' || node.type === 'inlineMath') {
-        const reference = node.type === 'inlineMath' && node.data?.reference
+        const reference = node.type === 'inlineMath' && (node as InlineMathNode).data?.reference
         found.push({
           ...around,
           tex: node.value,

@@ -144,10 +144,16 @@ function asOperator(base: Element, atomClass: AtomClass, unary: boolean, style: 
 const isEmbellished = (node: Element): boolean =>
   node.tagName === 'mo' || (/^m(su|over|under)/.test(node.tagName) && isEmbellished(node.children[0] as Element))
 
+// Each join reads the token again, so a run without end would take quadratic time.
+const LONGEST_TOKEN = 500
+
+const canJoin = (last: Element, next: Element): boolean =>
+  last.tagName === next.tagName && alike(last, next) && textOf(last).length < LONGEST_TOKEN
+
 /** TeX puts no space between two relations, which make one sign such as `:=`. Classic `\not` comes before its sign. */
 function joinRelation(nodes: Element[], base: Element): void {
   const last = nodes[nodes.length - 1]
-  if (base.tagName !== 'mo' || last?.tagName !== 'mo' || !alike(last, base)) return
+  if (base.tagName !== 'mo' || last === undefined || !canJoin(last, base)) return
   nodes.pop()
   const [first, second] = [textOf(last), textOf(base)]
   ;(base.children[0] as Text).value = first === '\u0338' ? (second + first).normalize() : first + second
@@ -170,7 +176,7 @@ function joinToken(nodes: Element[], base: Element, next: Atom | undefined, scri
       for (const name of ['lspace', 'rspace', 'stretchy']) delete base.properties[name]
     }
   }
-  if (last === undefined || last.tagName !== base.tagName || !alike(last, base)) return base
+  if (last === undefined || !canJoin(last, base)) return base
   const primes = base.tagName === 'mo' && textOf(base) === '′' && textOf(last)[0] === '′'
   if (base.tagName !== 'mn' && !primes && !(isUpright(base) && isUpright(last))) return base
   nodes.pop()

@@ -1,4 +1,4 @@
-import { BASE_SIZE, MathError, type MathWarning } from '@noad/core'
+import { BASE_SIZE, MathError, type MathWarning, nameOverflow } from '@noad/core'
 import type { Engine, Parsed, Scope } from '@noad/tex'
 import { createCache, type MarkupCache } from './cache.ts'
 import { placeDefinitions } from './definitions.ts'
@@ -85,12 +85,11 @@ function finish({ equation, empty, warnings }: Parsed, formula: PageFormula, set
   try {
     return { markup: empty ? NO_MARKUP : toMarkup(equation, formula, settings), error: undefined, warnings }
   } catch (error) {
-    return failure(error, formula, settings)
+    return failure(nameOverflow(error, equation.formula.environment.limits, 0), formula, settings)
   }
 }
 
 function failure(error: unknown, formula: PageFormula, settings: Settings): Result {
-  // A fault in an option or a font is not this formula's, and every other would have it too.
-  if (!(error instanceof MathError) || error.code === 'invalid-option' || error.code === 'invalid-font') throw error
+  if (!(error instanceof MathError)) throw error
   return { markup: toErrorMarkup(formula, error, settings), error, warnings: [] }
 }

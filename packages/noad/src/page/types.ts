@@ -1,4 +1,5 @@
 import type { MathError, MathWarning } from '@noad/core'
+import type { Macros } from '@noad/tex'
 import type { Element } from 'hast'
 
 /** One file of outlines for a whole site. */
@@ -32,7 +33,7 @@ export interface OutputOptions {
 
 /** What one page adds to the typesetter's options. */
 export interface PageOptions {
-  readonly macros?: Readonly<Record<string, string>> | undefined
+  readonly macros?: Macros | undefined
   readonly preamble?: string | undefined
   /** Starts the ids of labels, to keep them apart when several pages are shown as one. */
   readonly idPrefix?: string | undefined

@@ -1,0 +1,99 @@
+// Set FUZZ_RUNS and FUZZ_SEED for a longer run.
+import { listCommands } from '@noad/tex'
+import fc from 'fast-check'
+import { SaxesParser } from 'saxes'
+import { expect, test } from 'vitest'
+import { type Layout, MathError } from '../src/index.ts'
+import { classic, math } from './support.ts'
+
+const run = { numRuns: Number(process.env.FUZZ_RUNS ?? 1500), seed: Number(process.env.FUZZ_SEED ?? 1) }
+const groups = listCommands()
+const command = fc.constantFrom(...groups.flatMap(({ commands }) => commands)).map((name) => `\\${name} `)
+const symbol = fc.constantFrom(...groups.flatMap(({ symbols }) => symbols)).map((name) => `\\${name} `)
+const environment = fc.constantFrom(...groups.flatMap(({ environments }) => environments))
+const piece = fc.constantFrom(
+  ...String.raw`a b 1 0 7 255 - + = , ( ) [ ] | . * ' " < > & \\ ^ _ $ # ~ @ { } {} {a} {c} {2} {red} {1em} 2pt -3pt 9mu "28 \a \textstyle ² é 漢 😀 \hline`.split(
+    ' ',
+  ),
+)
+
+const { tex } = fc.letrec((tie) => ({
+  tex: fc.array(tie('item'), { maxLength: 5 }).map((items) => items.join('')),
+  item: fc.oneof(
+    { maxDepth: 4 },
+    { arbitrary: piece, weight: 8 },
+    { arbitrary: command, weight: 2 },
+    symbol,
+    fc.string({ unit: 'binary', maxLength: 1 }),
+    { arbitrary: fc.tuple(command, tie('tex'), tie('tex')).map(([name, a, b]) => `${name}{${a}}{${b}}`), weight: 4 },
+    fc.tuple(environment, tie('tex')).map(([name, body]) => `\\begin{${name}}${body}\\end{${name}}`),
+    tie('tex').map((body) => `\\text{${body}}`),
+    tie('tex').map((body) => `\\left(${body}\\right)`),
+  ),
+}))
+
+const numbersIn = (value) =>
+  typeof value === 'object' ? Object.values(value).flatMap(numbersIn) : typeof value === 'number' ? [value] : []
+
+/** The names of the elements and attributes of well-formed XML; anything else throws. */
+function namesIn(xml) {
+  const names = []
+  const parser = new SaxesParser()
+  parser.on('opentag', ({ name, attributes }) => names.push(name, ...Object.keys(attributes)))
+  parser.write(xml).close()
+  return names
+}
+
+function check(source, display, typesetter) {
+  let layout: Layout
+  try {
+    layout = typesetter.layout(source, { display })
+  } catch (error) {
+    if (!(error instanceof MathError)) throw error
+    expect(error.offset).toBeGreaterThanOrEqual(0)
+    expect(error.offset).toBeLessThanOrEqual(source.length)
+    return
+  }
+  expect(numbersIn(layout).filter((number) => !Number.isFinite(number))).toEqual([])
+  const svg = typesetter.toSvg(source, { display })
+  expect(svg.replace(/aria-label="[^"]*"/, '')).not.toMatch(/NaN|Infinity|undefined/)
+  const names = [...namesIn(svg), ...namesIn(typesetter.toMathml(source, { display }))]
+  expect(names.filter((name) => /^(script$|on)/.test(name))).toEqual([])
+  expect(typesetter.show(source, { display }).boxes).toContain('\\hbox')
+  const [{ error }] = typesetter.createPage().render([{ tex: source, display }]).formulas
+  expect(error).toBeUndefined()
+}
+
+const typesetter = fc.constantFrom(math, classic)
+
+test('any string gives finite, well-formed output or a MathError', () => {
+  fc.assert(fc.property(fc.string({ unit: 'binary' }), fc.boolean(), typesetter, check), run)
+}, 0)
+
+test('so does any mixture of commands', () => {
+  fc.assert(fc.property(tex, fc.boolean(), typesetter, check), run)
+}, 0)
+
+test('markup in text, tags and links stays text', () => {
+  const hostile = fc
+    .array(fc.constantFrom('<script>', '</text>', '"', "'", '\\&lt;', ']]>', '<!--', ' onload=', '漢'))
+    .map((parts) => parts.join(''))
+  const place = fc.constantFrom(
+    '\\text{X}',
+    'a\\tag{X}\\label{X}',
+    '\\href{X}{a}',
+    '\\url{X}',
+    '\\verb|X|',
+    '\\operatorname{X}',
+  )
+  fc.assert(
+    fc.property(hostile, place, (text, pattern) =>
+      check(
+        pattern.replaceAll('X', () => text),
+        true,
+        math,
+      ),
+    ),
+    { ...run, numRuns: 200 },
+  )
+})
