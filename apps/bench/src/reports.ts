@@ -1,0 +1,128 @@
+import { execFileSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import type { FormulaResult, FormulaTask } from './formulas.ts'
+import type { Build, Contender, Weight } from './pages.ts'
+import { interleave, median, milliseconds } from './statistics.ts'
+
+export interface Report {
+  readonly title: string
+  /** The first row is the head. */
+  readonly rows: readonly (readonly string[])[]
+}
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+function inProcess<Result>(measurement: string, task: object, flags: string[] = []): Result {
+  const input = JSON.stringify(task)
+  const output = execFileSync(process.execPath, [...flags, here('worker.js'), measurement], {
+    input,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  })
+  return JSON.parse(String(output))
+}
+
+const times = (ratio: number): string => `${ratio.toFixed(2)}×`
+const count = (value: number): string => Math.round(value).toLocaleString('en')
+const megabytes = (bytes: number, digits = 0): string => `${(bytes / 1e6).toFixed(digits)} MB`
+
+function formulas(task: FormulaTask): Report {
+  const { offered, used, microseconds } = inProcess<FormulaResult>('formulas', task)
+  const rows = Object.entries(microseconds).map(([name, time]) => [
+    name,
+    `${time.toFixed(1)} µs`,
+    times(microseconds.KaTeX / time),
+  ])
+  return {
+    title: `Distinct formulas to markup, warm, no result cache (${count(used)} of ${count(offered)})`,
+    rows: [['Renderer', 'Per formula', "Throughput over KaTeX's"], ...rows],
+  }
+}
+
+function pages({ files, rounds }: FormulaTask): Report {
+  const names: Contender[] = ['no plugin', 'rehype-noad', 'rehype-noad, cache off', 'rehype-katex', 'rehype-mathjax']
+  const builds = interleave(names, rounds, (contender) => inProcess<Build>('build', { contender, files }))
+  const total = (name: Contender): number => median(builds[name].map((build) => build.milliseconds))
+  const added = (name: Contender): number => total(name) - total('no plugin')
+  const rows = names.map((name) => [
+    name,
+    `${count(total(name))} ms`,
+    `${count(added(name))} ms`,
+    times(added(name) / added('rehype-katex')),
+    megabytes(median(builds[name].map((build) => build.peakBytes))),
+  ])
+  return {
+    title: `Markdown to HTML (${count(files.length)} pages)`,
+    rows: [['Plugin', 'Total', 'Added', "Over rehype-katex's", 'Peak memory'], ...rows],
+  }
+}
+
+function memory({ files }: FormulaTask): Report {
+  const peak = (contender: Contender, copies: number): number =>
+    inProcess<Build>('build', { contender, files: Array(copies).fill(files).flat() }).peakBytes
+  const rows = (['no plugin', 'rehype-noad'] as const).map((name) => {
+    const [once, tenfold] = [peak(name, 1), peak(name, 10)]
+    return [name, megabytes(once), megabytes(tenfold), times(tenfold / once)]
+  })
+  return { title: 'Peak memory at ten times the pages', rows: [['Plugin', 'Once', 'Ten times', 'Ratio'], ...rows] }
+}
+
+function startup({ font, rounds }: FormulaTask): Report {
+  const tex = JSON.stringify('x = \\frac{-b \\pm \\sqrt{b^2-4ac}}{2a}')
+  const noad = (options: object): string =>
+    `import { createTypesetter } from 'noad'; createTypesetter(${JSON.stringify(options)}).toSvg(${tex})`
+  const programs: Record<string, string> = {
+    'Node alone': '',
+    Noad: noad({}),
+    'Noad, font from a file': noad({ font }),
+    KaTeX: `import katex from 'katex'; katex.renderToString(${tex})`,
+  }
+  const results = interleave(Object.keys(programs), rounds * 7, (name) =>
+    milliseconds(() =>
+      execFileSync(process.execPath, ['--input-type=module'], { cwd: here('.'), input: programs[name] }),
+    ),
+  )
+  const rows = Object.entries(results).map(([name, values]) => [
+    name,
+    `${count(median(values))} ms`,
+    times(median(values) / median(results.KaTeX)),
+  ])
+  return { title: 'New process, import, first formula', rows: [['Program', 'Whole process', "Over KaTeX's"], ...rows] }
+}
+
+function scaling(): Report {
+  const time = inProcess<Record<string, number>>('scaling', { cost: 'time' })
+  const flags = ['--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256']
+  const bytes = inProcess<Record<string, number>>('scaling', { cost: 'memory' }, flags)
+  const rows = Object.keys(time).map((name) => [name, times(time[name]), times(bytes[name])])
+  return { title: 'Ten times larger', rows: [['Subject', 'Time', 'Memory allocated'], ...rows] }
+}
+
+function weight({ files }: FormulaTask): Report {
+  const names: Contender[] = ['rehype-noad', 'rehype-noad, glyph file', 'rehype-katex', 'rehype-mathjax']
+  const base = inProcess<Weight>('weight', { contender: 'no plugin', files })
+  const added = names.map((contender) => {
+    const { gzipped, elements } = inProcess<Weight>('weight', { contender, files })
+    return { gzipped: gzipped - base.gzipped, elements: elements - base.elements }
+  })
+  const [, , katex, mathjax] = added
+  const rows = added.map(({ gzipped, elements }, index) => [
+    names[index],
+    megabytes(gzipped, 3),
+    times(gzipped / katex.gzipped),
+    times(gzipped / mathjax.gzipped),
+    count(elements),
+  ])
+  return {
+    title: `Weight added (${count(files.length)} pages)`,
+    rows: [['Plugin', 'Gzipped', "Over rehype-katex's", "Over rehype-mathjax's", 'Elements'], ...rows],
+  }
+}
+
+export const REPORTS: Record<string, (task: FormulaTask) => Report> = {
+  formulas,
+  pages,
+  memory,
+  startup,
+  scaling,
+  weight,
+}

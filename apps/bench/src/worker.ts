@@ -1,0 +1,14 @@
+// Runs one measurement in a process of its own, importing no more than it needs. The task comes on standard input.
+import { readFileSync } from 'node:fs'
+
+const measurements = {
+  formulas: async () => (await import('./formulas.ts')).measureFormulas,
+  build: async () => (await import('./pages.ts')).measureBuild,
+  weight: async () => (await import('./pages.ts')).measureWeight,
+  scaling: async () => (await import('./scaling.ts')).measureScaling,
+}
+
+// The peers warn on the console about characters that they lack.
+console.warn = () => {}
+const measure = await measurements[process.argv[2] as keyof typeof measurements]()
+process.stdout.write(JSON.stringify(await measure(JSON.parse(readFileSync(0, 'utf8')))))
