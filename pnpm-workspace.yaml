@@ -1,5 +1,6 @@
 packages:
   - packages/*
   - apps/*
+  - "!apps/example-*"
 onlyBuiltDependencies:
   - esbuild

@@ -1,0 +1,96 @@
+import assert from 'node:assert/strict'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { type Browser, chromium, type Page } from 'playwright-core'
+import type { Example } from './sites.ts'
+
+export function launch(): Promise<Browser> {
+  const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'))
+  return chromium.launch({
+    executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
+    args: ['--disable-gpu', '--disable-quic'],
+  })
+}
+
+/** Checks a served example as a reader sees it. `glyphFile` says where its outlines must come from. */
+export async function checkSite(browser: Browser, url: string, example: Example, glyphFile: boolean): Promise<void> {
+  const page = await browser.newPage()
+  const complaints: string[] = []
+  page.on('pageerror', (error) => complaints.push(error.message))
+  page.on(
+    'console',
+    (message) => message.type() === 'error' && complaints.push(`${message.text()} ${message.location().url}`),
+  )
+  page.setDefaultTimeout(120_000)
+  try {
+    for (const path of example.pages) {
+      await page.setViewportSize({ width: 1300, height: 900 })
+      await page.goto(url + path)
+      if (example.name === 'docusaurus') await page.waitForSelector('html[data-has-hydrated=true]')
+      await checkSample(page, example)
+      await checkGlyphs(page, glyphFile)
+      await page.setViewportSize({ width: 360, height: 700 })
+      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 360, `${page.url()} scrolls sideways`)
+    }
+    if (example.name === 'docusaurus') await checkNavigation(page, url, glyphFile)
+    assert.deepEqual(complaints, [])
+  } finally {
+    await page.close()
+  }
+}
+
+/** The text that every example page ends with. */
+async function checkSample(page: Page, { contents }: Example): Promise<void> {
+  await page.waitForSelector('.noad')
+  const at = page.url()
+  const text = (await page.locator('main').textContent()) ?? ''
+  assert.match(text, /costs \$5 and a return \$10; neither/, at)
+  assert.match(text, /echo \$HOME \$PATH\$/, at)
+  assert.doesNotMatch(await page.content(), /\ufdd0/, at)
+  assert.equal(await page.locator('.noad-error, pre .noad').count(), 0, at)
+  assert.ok((await page.locator('.noad-display').count()) >= 3, at)
+  assert.equal(await page.locator('td .noad').count(), 1, at)
+  assert.equal(await page.locator('h2 .noad').count(), 1, at)
+  assert.match((await page.locator('h2:has(.noad)').getAttribute('id')) ?? '', /^when-a-*b$/, at)
+  assert.ok(
+    (await page.locator(contents).allTextContents()).some((entry) => /^\s*When a ?< ?b\s*$/.test(entry)),
+    at,
+  )
+
+  const reference = page.locator('a.noad-ref')
+  assert.equal(await reference.textContent(), '(1)', at)
+  await reference.click()
+  await page.waitForSelector('.noad-tag :target')
+}
+
+/** Every glyph has ink, wherever its outline is defined. */
+async function checkGlyphs(page: Page, glyphFile: boolean): Promise<void> {
+  const uses =
+    "[...document.querySelectorAll('.noad use')].filter((use) => !use.closest('defs') && use.closest('.noad').checkVisibility())"
+  await page.waitForFunction(`${uses}.length > 0 && ${uses}.every((use) => use.getBBox().width > 0)`, undefined, {
+    timeout: 20_000,
+  })
+  const external = await page.evaluate(`${uses}.every((use) => use.href.baseVal.startsWith('/site/noad-glyphs.svg#'))`)
+  assert.equal(external, glyphFile, page.url())
+}
+
+/** Goes through Docusaurus's router, a lazy tab and a blog excerpt, with no page load in between. */
+async function checkNavigation(page: Page, url: string, glyphFile: boolean): Promise<void> {
+  await page.setViewportSize({ width: 1300, height: 900 })
+  await page.goto(`${url}blog`)
+  await page.waitForSelector('html[data-has-hydrated=true]')
+  await page.evaluate('window.stayed = true')
+  await checkGlyphs(page, glyphFile)
+  assert.equal(await page.locator('.noad-display').count(), 0)
+  assert.equal(await page.locator('a.noad-ref').textContent(), '(1)')
+  assert.match((await page.locator('a.noad-ref').getAttribute('href')) ?? '', /^\/site\/blog\/2026\/01\/01\/bell#./)
+
+  await page.locator('.navbar__link', { hasText: 'Docs' }).click()
+  await page.waitForSelector('.theme-admonition .noad')
+  await checkGlyphs(page, glyphFile)
+  await page.locator('.menu__link', { hasText: 'Tabs' }).click()
+  await page.getByRole('tab', { name: 'Limit' }).click()
+  await page.waitForSelector('[role=tabpanel] annotation:has-text("lim")', { state: 'attached' })
+  await checkGlyphs(page, glyphFile)
+  assert.equal(await page.evaluate('window.stayed'), true)
+}

@@ -1,0 +1,98 @@
+// Builds each example in a temporary folder from packed packages, and checks it. Arguments name examples; none is all.
+import assert from 'node:assert/strict'
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
+import type { Browser } from 'playwright-core'
+import { checkSite, launch } from './browser.ts'
+import { install, mustRun, ROOT, run } from './install.ts'
+import { withBuiltSite, withDevServer } from './servers.ts'
+import { EXAMPLES, type Example } from './sites.ts'
+
+const BUILD = ['run', 'build']
+const BAD_PAGE = '---\ntitle: Bad\n---\n\n> Fine: $\\aleph$.\n>\n> $$a +\n> b + \\alpah$$\n'
+
+async function check(example: Example, work: string, browser: Browser): Promise<void> {
+  const source = join(ROOT, 'apps', example.folder)
+  const site = join(work, example.folder)
+  if (!existsSync(site)) {
+    cpSync(source, site, {
+      recursive: true,
+      filter: (path) => !/^(?:node_modules|dist|build|\..*)$/.test(basename(path)),
+    })
+    install(site, example.integration, work)
+  }
+  const output = join(site, example.output)
+  const config = example.integration === '@noad/astro' ? 'astro.config.mjs' : 'docusaurus.config.mjs'
+  const configure = (options: string): void =>
+    writeFileSync(join(site, config), example.configure(readFileSync(join(source, config), 'utf8'), options))
+  const look = (glyphFile: boolean): Promise<void> =>
+    withBuiltSite(output, (url) => checkSite(browser, url, example, glyphFile))
+  const badPages = ['bad.md', 'worse.mdx'].map((name) => join(example.content, name))
+  const addBadPages = (): void => {
+    for (const path of badPages) writeFileSync(join(site, path), BAD_PAGE)
+  }
+  const removeBadPages = (): void => {
+    for (const path of badPages) rmSync(join(site, path))
+  }
+  const assertReported = (log: string): void => {
+    for (const path of badPages)
+      assert.equal(log.split(`${path}:8:7: error: `).length, 2, `${path} must be reported once:\n${log}`)
+  }
+
+  // By default a bad formula is reported and the build goes on.
+  configure('{}')
+  addBadPages()
+  assertReported(mustRun('npm', BUILD, site))
+  await look(false)
+  assertNoEngine(output)
+  removeBadPages()
+
+  configure("{ glyphs: 'site', throwOnError: true }")
+  mustRun('npm', BUILD, site)
+
+  // With warm caches the glyph file still serves the pages that were not compiled again, and errors fail every build.
+  addBadPages()
+  for (const warm of [true, false]) {
+    const { ok, log } = run('npm', BUILD, site)
+    assertReported(log)
+    assert.ok(!ok && log.includes('throwOnError is set'), log)
+    if (warm) await look(true)
+  }
+  removeBadPages()
+
+  await withDevServer(site, (url) => checkSite(browser, url, example, true))
+}
+
+function assertNoEngine(output: string): void {
+  const scripts = readdirSync(output, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'))
+  // Error codes are in the engine's code whatever the minifier does.
+  for (const name of scripts)
+    assert.doesNotMatch(readFileSync(join(output, name), 'utf8'), /limit-exceeded|double-script/, name)
+}
+
+const names = process.argv.slice(2)
+const unknown = names.filter((name) => !EXAMPLES.some((example) => example.name === name))
+if (unknown.length > 0) throw new Error(`No example is called ${unknown.join(' or ')}`)
+const chosen = EXAMPLES.filter(({ name }) => names.length === 0 || names.includes(name))
+
+const work = mkdtempSync(join(tmpdir(), 'noad-examples-'))
+const browser = await launch()
+let failed = 0
+for (const example of chosen) {
+  const started = Date.now()
+  try {
+    await check(example, work, browser)
+    console.log(`ok ${example.name} (${Math.round((Date.now() - started) / 1000)} s)`)
+  } catch (error) {
+    failed++
+    console.error(`FAILED ${example.name}`, error)
+  }
+}
+await browser.close()
+console.log(`examples: ${chosen.length - failed} passed, ${failed} failed`)
+if (failed === 0) rmSync(work, { recursive: true })
+else {
+  console.error(`The sites are left in ${work}`)
+  process.exitCode = 1
+}

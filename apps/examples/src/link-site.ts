@@ -1,0 +1,16 @@
+// Makes an example runnable where it stands: pnpm --filter @noad/examples link-site astro-7
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { install, ROOT } from './install.ts'
+import { EXAMPLES } from './sites.ts'
+
+const example = EXAMPLES.find(({ name }) => name === process.argv[2])
+if (!example) throw new Error(`Name one of: ${EXAMPLES.map(({ name }) => name).join(', ')}`)
+const tarballs = mkdtempSync(join(tmpdir(), 'noad-tarballs-'))
+try {
+  install(join(ROOT, 'apps', example.folder), example.integration, tarballs)
+} finally {
+  rmSync(tarballs, { recursive: true })
+}
+console.log(`Now run npm run dev in apps/${example.folder}`)

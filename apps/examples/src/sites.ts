@@ -1,0 +1,58 @@
+export interface Example {
+  readonly name: string
+  /** The folder under `apps`. */
+  readonly folder: string
+  readonly integration: '@noad/astro' | '@noad/docusaurus'
+  readonly output: string
+  /** The folder that a page of content is added to. */
+  readonly content: string
+  /** Pages that hold the whole sample text, as paths under the base. */
+  readonly pages: readonly string[]
+  /** Selects the entries of a table of contents. */
+  readonly contents: string
+  /** The configuration file, with the integration given these options. */
+  configure(config: string, options: string): string
+}
+
+export const BASE = '/site/'
+
+const withOptions = (config: string, options: string): string => config.replace('noad()', `noad(${options})`)
+
+const astro = {
+  integration: '@noad/astro',
+  output: 'dist',
+  content: 'src/notes',
+  pages: ['', 'notes/markdown/', 'notes/mdx/'],
+  contents: 'nav a',
+  configure: withOptions,
+} as const
+
+export const EXAMPLES: readonly Example[] = [
+  { ...astro, name: 'astro-5', folder: 'example-astro-5' },
+  { ...astro, name: 'astro-7', folder: 'example-astro' },
+  {
+    ...astro,
+    name: 'astro-7-unified',
+    folder: 'example-astro',
+    configure: (config, options) =>
+      `import { unified } from '@astrojs/markdown-remark'\n${withOptions(config, options).replace('base:', 'markdown: { processor: unified() }, base:')}`,
+  },
+  {
+    ...astro,
+    name: 'starlight',
+    folder: 'example-starlight',
+    content: 'src/content/docs',
+    pages: ['', 'mdx/'],
+    contents: 'starlight-toc a',
+  },
+  {
+    name: 'docusaurus',
+    folder: 'example-docusaurus',
+    integration: '@noad/docusaurus',
+    output: 'build',
+    content: 'docs',
+    pages: ['', 'docs/markdown', 'docs/tabs', 'blog/2026/01/01/bell'],
+    contents: '.table-of-contents a',
+    configure: (config, options) => config.replace("'@noad/docusaurus'", `['@noad/docusaurus', ${options}]`),
+  },
+]
