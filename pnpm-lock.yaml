@@ -166,6 +166,9 @@ importers:
 
   apps/browser-tests:
     devDependencies:
+      '@noad/chromium':
+        specifier: workspace:^
+        version: link:../chromium
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -203,6 +206,12 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
 
+  apps/chromium:
+    dependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+
   apps/conformance:
     dependencies:
       noad:
@@ -227,6 +236,9 @@ importers:
 
   apps/docs:
     devDependencies:
+      '@noad/chromium':
+        specifier: workspace:^
+        version: link:../chromium
       '@noad/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -305,6 +317,9 @@ importers:
 
   apps/examples:
     devDependencies:
+      '@noad/chromium':
+        specifier: workspace:^
+        version: link:../chromium
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

@@ -1,12 +1,18 @@
 import { defineConfig } from 'vitest/config'
+import { findChromium, HOW_TO_GET_CHROMIUM } from './apps/chromium/src/index.ts'
 
 // Workspace packages resolve to their sources, so a test sees an edit without a build.
 const conditions = ['noad-source', 'node']
+
+// CI installs a browser, so there its absence is a failure.
+const withBrowser = Boolean(process.env.CI) || findChromium() !== undefined
+if (!withBrowser) console.warn(`The browser tests are left out. To run them, ${HOW_TO_GET_CHROMIUM}.`)
 
 export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.ts'],
+    exclude: withBrowser ? [] : ['**/*.browser.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

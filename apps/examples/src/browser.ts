@@ -1,16 +1,6 @@
 import assert from 'node:assert/strict'
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-import { type Browser, chromium, type Page } from 'playwright-core'
+import type { Browser, Page } from 'playwright-core'
 import type { Example } from './sites.ts'
-
-export function launch(): Promise<Browser> {
-  const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'))
-  return chromium.launch({
-    executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
-    args: ['--disable-gpu', '--disable-quic'],
-  })
-}
 
 /** Checks a served example as a reader sees it. `glyphFile` says where its outlines must come from. */
 export async function checkSite(browser: Browser, url: string, example: Example, glyphFile: boolean): Promise<void> {
@@ -86,7 +76,8 @@ async function checkNavigation(page: Page, url: string, glyphFile: boolean): Pro
   assert.match((await page.locator('a.noad-ref').getAttribute('href')) ?? '', /^\/site\/blog\/2026\/01\/01\/bell#./)
 
   await page.locator('.navbar__link', { hasText: 'Docs' }).click()
-  await page.waitForSelector('.theme-admonition .noad')
+  await page.waitForSelector('[class^=admonitionHeading] .noad')
+  await page.waitForSelector('[class^=admonitionContent] .noad')
   await checkGlyphs(page, glyphFile)
   await page.locator('.menu__link', { hasText: 'Tabs' }).click()
   await page.getByRole('tab', { name: 'Limit' }).click()

@@ -4,6 +4,7 @@ import { createSite, type Site, type SiteOptions } from 'remark-noad/site'
 import type { VFile } from 'vfile'
 import { wholePost } from './excerpt.ts'
 import { plainLinks } from './links.ts'
+import { restoreTitles } from './titles.ts'
 
 /** The parts of Docusaurus's `LoadContext` that are used. */
 export interface Context {
@@ -99,6 +100,6 @@ function withMath(options: LoaderOptions, site: Site): LoaderOptions {
       excerpt.remove,
       report,
     ],
-    rehypePlugins: [...(options.rehypePlugins ?? []), [plainLinks, linkBase]],
+    rehypePlugins: [...(options.rehypePlugins ?? []), [plainLinks, linkBase], restoreTitles],
   }
 }

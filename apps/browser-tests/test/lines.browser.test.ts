@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { darknessOf, overflowOf, rectangles, toHtml, useBrowser } from './browser.ts'
+import { darknessOf, overflowOf, rectangles, toHtml, useBrowser } from './support.ts'
 
 const show = useBrowser()
 const tex = String.raw

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import axe from 'axe-core'
 import { createTypesetter } from 'noad'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { rectangles, toDocument, toHtml, useBrowser } from './browser.ts'
+import { rectangles, toDocument, toHtml, useBrowser } from './support.ts'
 
 const show = useBrowser()
 const tex = String.raw

@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-import { type Browser, chromium, type Page } from 'playwright-core'
+import { launch } from '@noad/chromium'
+import type { Browser, Page } from 'playwright-core'
 import { PNG } from 'pngjs'
 import rehypeNoad from 'rehype-noad'
 import rehypeRaw from 'rehype-raw'
@@ -11,14 +10,6 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
 import { afterAll, beforeAll } from 'vitest'
-
-function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome']
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)))
-  const found = process.env.CHROMIUM ?? [...onPath, chromium.executablePath()].find((path) => existsSync(path))
-  if (found === undefined) throw new Error('These tests need Chromium: put it on PATH, or set CHROMIUM to its path')
-  return found
-}
 
 export function toHtml(markdown, options = {}) {
   const file = unified()
@@ -42,7 +33,7 @@ export function useBrowser() {
   let browser: Browser
   let page: Page
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] })
+    browser = await launch()
     page = await browser.newPage()
   })
   afterAll(() => browser?.close())
