@@ -1,11 +1,13 @@
-import type { Nodes, Parents, Root } from 'mdast'
+import type { Nodes, Paragraph, Parents, Root } from 'mdast'
 import type { CompileContext, Extension, Handle, Token } from 'mdast-util-from-markdown'
 import type { InlineMathNode, MathNode } from './nodes.ts'
+
+type Position = NonNullable<Nodes['position']>
 
 /** A delimiter that opens a display which never ends. */
 export interface Unclosed {
   readonly delimiter: string
-  readonly position: NonNullable<Nodes['position']>
+  readonly position: Position
 }
 
 const unclosedByTree = new WeakMap<object, Unclosed[]>()
@@ -106,6 +108,10 @@ function enterUnclosed(this: CompileContext, token: Token): undefined {
   unclosedByTree.set(this.stack[0], list)
 }
 
+/** CommonMark never puts two of these on neighbouring lines. One with data is an extension's, such as a directive's label. */
+const isPlainParagraph = (node: Nodes | undefined): node is Paragraph & { position: Position } =>
+  node?.type === 'paragraph' && node.position !== undefined && node.data === undefined
+
 /** A paragraph that is held open for a formula starts at the formula's line: join it to the lines before. */
 function joinParagraphs(tree: Root): undefined {
   const parents: Parents[] = [tree]
@@ -113,8 +119,11 @@ function joinParagraphs(tree: Root): undefined {
     const kept: Nodes[] = []
     for (const child of parent.children) {
       const last = kept.at(-1)
-      const adjacent = last?.position && last.position.end.line + 1 === child.position?.start.line
-      if (last?.type === 'paragraph' && child.type === 'paragraph' && adjacent && last.position && child.position) {
+      if (
+        isPlainParagraph(last) &&
+        isPlainParagraph(child) &&
+        last.position.end.line + 1 === child.position.start.line
+      ) {
         last.children.push({ type: 'text', value: '\n' })
         for (const phrase of child.children) last.children.push(phrase)
         last.position.end = child.position.end

@@ -138,6 +138,12 @@ describe('an unclosed display', () => {
   })
 })
 
+test("a directive's label stays apart from its first paragraph", () => {
+  expect(read(t`:::note[On $x$]⏎Body⏎:::`, reader().use(remarkDirective)).outline).toMatch(
+    /^containerDirective\(p\(.*I«x»\)p\(Body\)\)$/,
+  )
+})
+
 test('math inside JSX and directives', () => {
   expect(read(t`<Tab>⏎  $$⏎  {a}⏎  <b⏎  $$⏎</Tab>`, mdx).outline).toBe(t`mdxJsxFlowElement(B«{a}⏎<b»)`)
   expect(read(t`:::note[$x$]⏎$$a⏎- b$$⏎:::`, reader().use(remarkDirective)).outline).toBe(
