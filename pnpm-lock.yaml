@@ -144,6 +144,9 @@ importers:
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0
+      remark-noad:
+        specifier: workspace:^
+        version: link:../../packages/remark-noad
       remark-parse:
         specifier: ^11.0.0
         version: 11.0.0

@@ -11,7 +11,13 @@ import { type PluggableList, unified } from 'unified'
 import { milliseconds } from './statistics.ts'
 
 export type Contender =
-  'no plugin' | 'rehype-noad' | 'rehype-noad, cache off' | 'rehype-noad, glyph file' | 'rehype-katex' | 'rehype-mathjax'
+  | 'no plugin'
+  | 'rehype-noad'
+  | 'rehype-noad, cache off'
+  | 'rehype-noad, glyph file'
+  | 'remark-noad'
+  | 'rehype-katex'
+  | 'rehype-mathjax'
 
 export interface PageTask {
   readonly contender: Contender
@@ -31,6 +37,7 @@ export interface Weight {
 // Each is imported only in its own process, so that its memory is its own.
 async function pluginsOf(contender: Contender, glyphFile = ''): Promise<PluggableList> {
   if (contender === 'no plugin') return []
+  if (contender === 'remark-noad') return [(await import('remark-noad')).default]
   if (contender === 'rehype-katex') return [[(await import('rehype-katex')).default, { strict: false }]]
   if (contender === 'rehype-mathjax') return [(await import('rehype-mathjax')).default]
   const { default: rehypeNoad } = await import('rehype-noad')
@@ -39,14 +46,15 @@ async function pluginsOf(contender: Contender, glyphFile = ''): Promise<Pluggabl
   return [[rehypeNoad, { cache: contender === 'rehype-noad' }]]
 }
 
-function pipeline(plugins: PluggableList): (file: string) => string {
-  const processor = unified().use(remarkParse).use(remarkMath).use(remarkRehype).use(plugins).use(rehypeStringify)
+function pipeline(contender: Contender, plugins: PluggableList): (file: string) => string {
+  const steps = contender === 'remark-noad' ? [...plugins, remarkRehype] : [remarkMath, remarkRehype, ...plugins]
+  const processor = unified().use(remarkParse).use(steps).use(rehypeStringify)
   return (file) => String(processor.processSync(readFileSync(file, 'utf8')))
 }
 
 /** One build from a cold start, as a site has it. */
 export async function measureBuild({ contender, files }: PageTask): Promise<Build> {
-  const toHtml = pipeline(await pluginsOf(contender))
+  const toHtml = pipeline(contender, await pluginsOf(contender))
   const time = milliseconds(() => {
     for (const file of files) Buffer.byteLength(toHtml(file))
   })
@@ -65,7 +73,7 @@ export async function measureWeight({ contender, files }: PageTask): Promise<Wei
     const count = () => (tree: Nodes) => {
       elements += countElements(tree)
     }
-    const toHtml = pipeline([...(await pluginsOf(contender, glyphFile)), count])
+    const toHtml = pipeline(contender, [...(await pluginsOf(contender, glyphFile)), count])
     let gzipped = files.reduce((sum, file) => sum + gzipSync(toHtml(file)).length, 0)
     if (contender === 'rehype-noad, glyph file') gzipped += gzipSync(readFileSync(glyphFile)).length
     return { gzipped, elements }

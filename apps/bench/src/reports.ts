@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import type { FormulaResult, FormulaTask } from './formulas.ts'
+import { HOSTILE, type Outcome } from './hostile.ts'
 import type { Build, Contender, Weight } from './pages.ts'
 import { interleave, median, milliseconds } from './statistics.ts'
 
@@ -39,7 +40,14 @@ function formulas(task: FormulaTask): Report {
 }
 
 function pages({ files, rounds }: FormulaTask): Report {
-  const names: Contender[] = ['no plugin', 'rehype-noad', 'rehype-noad, cache off', 'rehype-katex', 'rehype-mathjax']
+  const names: Contender[] = [
+    'no plugin',
+    'rehype-noad',
+    'rehype-noad, cache off',
+    'remark-noad',
+    'rehype-katex',
+    'rehype-mathjax',
+  ]
   const builds = interleave(names, rounds, (contender) => inProcess<Build>('build', { contender, files }))
   const total = (name: Contender): number => median(builds[name].map((build) => build.milliseconds))
   const added = (name: Contender): number => total(name) - total('no plugin')
@@ -76,9 +84,11 @@ function startup({ font, rounds }: FormulaTask): Report {
     'Noad, font from a file': noad({ font }),
     KaTeX: `import katex from 'katex'; katex.renderToString(${tex})`,
   }
+  // Loading extra certificates would add the same long time to every process, and flatter the ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined }
   const results = interleave(Object.keys(programs), rounds * 7, (name) =>
     milliseconds(() =>
-      execFileSync(process.execPath, ['--input-type=module'], { cwd: here('.'), input: programs[name] }),
+      execFileSync(process.execPath, ['--input-type=module'], { cwd: here('.'), env, input: programs[name] }),
     ),
   )
   const rows = Object.entries(results).map(([name, values]) => [
@@ -118,6 +128,14 @@ function weight({ files }: FormulaTask): Report {
   }
 }
 
+function hostile(): Report {
+  const rows = Object.keys(HOSTILE).map((name) => {
+    const { milliseconds, limit } = inProcess<Outcome>('hostile', { name }, ['--max-old-space-size=256'])
+    return [name, limit ?? 'none', `${count(milliseconds)} ms`]
+  })
+  return { title: 'Hostile input, under a 256 MB heap', rows: [['Input', 'Limit', 'Time'], ...rows] }
+}
+
 export const REPORTS: Record<string, (task: FormulaTask) => Report> = {
   formulas,
   pages,
@@ -125,4 +143,5 @@ export const REPORTS: Record<string, (task: FormulaTask) => Report> = {
   startup,
   scaling,
   weight,
+  hostile,
 }

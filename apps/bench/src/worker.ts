@@ -5,6 +5,7 @@ const measurements = {
   formulas: async () => (await import('./formulas.ts')).measureFormulas,
   build: async () => (await import('./pages.ts')).measureBuild,
   weight: async () => (await import('./pages.ts')).measureWeight,
+  hostile: async () => (await import('./hostile.ts')).measureHostile,
   scaling: async () => (await import('./scaling.ts')).measureScaling,
 }
 

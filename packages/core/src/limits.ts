@@ -7,7 +7,7 @@ export interface Limits {
   readonly sourceLength: number
   /** Groups, arguments and expansions inside one another. */
   readonly nesting: number
-  /** Tokens that macros and commands read again or produce. */
+  /** Tokens that macros and commands read again or produce. Running a command counts as several. */
   readonly expansion: number
   /** Cells of all alignments, counting those that short rows leave out. */
   readonly cells: number

@@ -14,6 +14,8 @@ test.each([
   ['boxes that double', raw`\setbox0\hbox{}${raw`\setbox0\hbox{\copy0\copy0}`.repeat(60)}`, 'expansion'],
   ['an active character that calls itself', '{\\catcode`a=13 \\gdef a{\\string a}}\\mathcode`a="8000 a', 'expansion'],
   ['a huge chemical formula', `\\ce{${'H2O + '.repeat(20_000)}}`, 'expansion'],
+  ['a macro that builds without end', raw`\def\a{\Bigg(\a}\a`, 'expansion'],
+  ['primes without end', `x${"'".repeat(199_000)}`, 'expansion'],
   ['100,000 open braces', '{'.repeat(100_000), 'nesting'],
   ['roots without braces', '\\sqrt'.repeat(30_000), 'nesting'],
   ['names within names', '\\csname'.repeat(20_000), 'nesting'],

@@ -18,7 +18,7 @@ export default function rehypeNoad(options?: Readonly<Options> | null): (tree: R
     const removed = new Set<RootContent>()
 
     found.forEach(({ parent, grandparent, index, position, reference, linked }, order) => {
-      const { node, text } = formulas[order]
+      const { node } = formulas[order]
       const old = parent.children[index]
       if (node === undefined) {
         removed.add(old)
@@ -26,7 +26,8 @@ export default function rehypeNoad(options?: Readonly<Options> | null): (tree: R
         return
       }
       // A link cannot hold another.
-      const next: ElementContent = reference && linked && node.tagName === 'a' ? { type: 'text', value: text } : node
+      const next: ElementContent =
+        reference && linked && node.tagName === 'a' ? { type: 'text', value: formulas[order].text } : node
       if (position) next.position = position
       if (old.type === 'element' && old.properties.id !== undefined) node.properties.id = old.properties.id
       parent.children[index] = next

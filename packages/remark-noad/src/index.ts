@@ -26,17 +26,18 @@ const remarkNoad: Plugin<[(Readonly<Options> | null | undefined)?], Root> = func
     const removed = new Set<AnyNode>()
     const vacated = new Map<Parents, Parents | undefined>()
     found.forEach(({ node, parent, grandparent, heading, reference, linked }, index) => {
-      const { node: element, text } = formulas[index]
+      const rendered = formulas[index]
+      const element = rendered.node
       if (element === undefined) {
         node.data = undefined
         removed.add(node)
         vacated.set(parent, grandparent)
       } else if (reference && linked && element.tagName === 'a') {
         // A link cannot hold another.
-        Object.assign(node, { type: 'text', value: text, data: undefined })
+        Object.assign(node, { type: 'text', value: rendered.text, data: undefined })
       } else if (heading) {
         // Plugins that make ids and tables of contents from mdast read `value`, and know how to escape text.
-        Object.assign(node, { type: 'text', value: text, data: hastData(element) })
+        Object.assign(node, { type: 'text', value: rendered.text, data: hastData(element) })
       } else {
         // As `code` it would be wrapped in <pre> and highlighted.
         Object.assign(node, { type: node.type === 'code' ? 'math' : node.type, data: hastData(element) })

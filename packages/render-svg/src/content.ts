@@ -1,8 +1,9 @@
-import type { Drawing, Paint, PlacedGlyph, PlacedRule, PlacedStroke, PlacedText, Scaled } from '@noad/core'
+import type { Drawing, Paint, PlacedGlyph, PlacedRule, PlacedStroke, PlacedText } from '@noad/core'
 import type { Element, Properties } from 'hast'
 import { assemblyEnd, joinPieces } from './assembly.ts'
-import { boundsOf, EMBOLDEN, toUnits } from './bounds.ts'
+import { EMBOLDEN, toUnits } from './bounds.ts'
 import { element, xmlSafe } from './element.ts'
+import { linkedRuns, toLink } from './links.ts'
 import { nameShape, type Shape, shapeOf, sharedShape } from './shapes.ts'
 
 export interface ContentOptions {
@@ -18,6 +19,7 @@ export interface ContentOptions {
 export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): Element[] {
   const content: Element[] = []
   let links: Map<string, Element> | undefined
+  let runs: Map<string, PlacedGlyph[][]> | undefined
   let group: Element[] = content
   let groupPaint: Paint | undefined
 
@@ -30,7 +32,8 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
       links ??= new Map()
       let link = links.get(paint.href)
       if (link === undefined) {
-        link = toLink(drawing, paint.href, options)
+        runs ??= linkedRuns(drawing)
+        link = toLink(paint.href, options.linkText?.(paint.href), runs.get(paint.href) ?? [])
         links.set(paint.href, link)
         content.push(link)
       }
@@ -87,10 +90,9 @@ function toGlyph(
   const y = toUnits(placed.y)
 
   if (share === undefined) {
-    if (scale !== 1 || placed.mirrored) {
-      return element('path', { transform: `matrix(${placed.mirrored ? -scale : scale} 0 0 ${scale} ${x} ${y})`, d })
-    }
-    return element('path', { transform: y === 0 ? `translate(${x})` : `translate(${x} ${y})`, d })
+    if (placed.mirrored) return element('path', { transform: `matrix(${-scale} 0 0 ${scale} ${x} ${y})`, d })
+    const start = scale === 1 ? 'translate(' : shape.matrix
+    return element('path', { transform: y === 0 && scale === 1 ? `${start}${x})` : `${start}${x} ${y})`, d })
   }
   const href = share(joined === undefined ? sharedShape(placed.glyph, compactIds) : nameShape(joined, scale))
   if (placed.mirrored) return element('use', { href, transform: `matrix(-1 0 0 1 ${x} ${y})` })
@@ -153,40 +155,4 @@ function toText({ text, x, y, width, size, style }: PlacedText): Element {
     properties.lengthAdjust = 'spacingAndGlyphs'
   }
   return element('text', properties, [{ type: 'text', value: xmlSafe(text) }])
-}
-
-/** A link, with an unpainted rectangle so that the gaps between its glyphs take a click too. */
-function toLink(drawing: Drawing, href: string, { linkText }: ContentOptions): Element {
-  const linked = (item: { paint: Paint | undefined }): boolean => item.paint?.href === href
-  const areas: Element[] = []
-  const cover = (part: Partial<Drawing>, x: Scaled, y: Scaled): void => {
-    const { left, top, right, bottom } = boundsOf({ ...NOTHING, ...part })
-    const properties = { x: `${left + toUnits(x)}`, width: `${right - left}`, y: `${top + toUnits(y)}` }
-    areas.push(element('rect', { ...properties, height: `${bottom - top}`, fill: 'none', pointerEvents: 'all' }))
-  }
-  // One rectangle per run, since other things may stand between two links to one address.
-  let run: PlacedGlyph[] = []
-  const endRun = (): void => {
-    if (run.length === 0) return
-    const { x, y } = run[0]
-    cover({ glyphs: run.map((placed) => ({ ...placed, x: placed.x - x, y: placed.y - y })) }, x, y)
-    run = []
-  }
-  for (const placed of drawing.glyphs) {
-    if (linked(placed)) run.push(placed)
-    else endRun()
-  }
-  endRun()
-  return element('a', { href: xmlSafe(href), ariaLabel: xmlSafe(linkText?.(href) || href) }, areas)
-}
-
-const NOTHING: Drawing = {
-  width: 0,
-  height: 0,
-  depth: 0,
-  backgrounds: [],
-  glyphs: [],
-  rules: [],
-  strokes: [],
-  texts: [],
 }

@@ -1,4 +1,4 @@
-import type { Element, Text } from 'hast'
+import type { Element, ElementContent, Text } from 'hast'
 
 // The properties used in this package whose attributes are spelled otherwise.
 const ATTRIBUTES = new Map([
@@ -13,20 +13,50 @@ const ATTRIBUTES = new Map([
   ['strokeWidth', 'stroke-width'],
 ])
 
-const escapeXml = (text: string): string => text.replace(/["&<>\t\n\r]/g, (char) => `&#${char.charCodeAt(0)};`)
+/** The properties whose values come from outside. The rest hold numbers and keywords that are made here. */
+const FOREIGN = new Set(['ariaLabel', 'href', 'color', 'fill'])
+
+const SPECIAL = /["&<>\t\n\r]/g
+
+const escapeXml = (text: string): string =>
+  text.search(SPECIAL) < 0 ? text : text.replace(SPECIAL, (char) => `&#${char.charCodeAt(0)};`)
+
+const starts = new Map<string, string>()
+
+/** What comes before an attribute's value, as one piece: a string is a tree of its pieces until it is written. */
+function attributeStart(name: string): string {
+  let start = starts.get(name)
+  if (start === undefined) {
+    start = [' ', ATTRIBUTES.get(name) ?? name, '="'].join('')
+    starts.set(name, start)
+  }
+  return start
+}
 
 /** An element made by this package, as XML that is HTML too. */
 export function serializeSvg({ tagName, properties, children }: Element): string {
+  // Glyphs are most of the output, and hold only numbers and commands.
+  if (tagName === 'path' && properties.transform)
+    return `<path transform="${properties.transform}" d="${properties.d}"/>`
   let markup = `<${tagName}`
   for (const name in properties) {
     const value = properties[name] as string
-    // Paths and transforms are most of the output, and hold only numbers and commands.
-    if (name === 'd' || name === 'transform') markup += ` ${name}="${value}"`
-    else markup += ` ${ATTRIBUTES.get(name) ?? name}="${escapeXml(value)}"`
+    markup += `${attributeStart(name)}${FOREIGN.has(name) ? escapeXml(value) : value}"`
   }
   if (children.length === 0 && tagName !== 'svg') return `${markup}/>`
-  markup += '>'
-  for (const child of children)
-    markup += child.type === 'element' ? serializeSvg(child) : escapeXml((child as Text).value)
-  return `${markup}</${tagName}>`
+  return `${markup}>${serializeAll(children)}</${tagName}>`
+}
+
+const BATCH = 64
+
+/** Joining makes one piece of many, so that the collector need not carry a large formula's pieces along. */
+function serializeAll(children: readonly ElementContent[]): string {
+  let markup = ''
+  for (let start = 0; start < children.length; start += BATCH) {
+    markup += children
+      .slice(start, start + BATCH)
+      .map((child) => (child.type === 'element' ? serializeSvg(child) : escapeXml((child as Text).value)))
+      .join('')
+  }
+  return markup
 }

@@ -16,6 +16,8 @@ export interface Shape {
 export interface GlyphShape {
   readonly path: string
   readonly scale: number
+  /** The start of a transform that scales it; printing a fraction is slow. */
+  readonly matrix: string
   readonly left: number
   readonly top: number
   readonly right: number
@@ -35,6 +37,7 @@ export function shapeOf(glyph: Glyph): GlyphShape {
     shape = {
       path,
       scale,
+      matrix: ['matrix(', scale, ' 0 0 ', scale, ' '].join(''),
       left: Math.floor(left * scale) | 0,
       top: Math.floor(top * scale) | 0,
       right: Math.ceil(right * scale) | 0,

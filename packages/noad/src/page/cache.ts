@@ -2,10 +2,10 @@ import type { Markup } from './formula.ts'
 import { clone } from './hast.ts'
 import type { PageFormula } from './types.ts'
 
-// Formulas that repeat are short ones. These bounds hold a cache to a few megabytes.
-const MAX_SOURCE = 40
-const MAX_SHAPES = 40
-const GENERATION = 1000
+// Formulas that repeat are short ones. A larger cache gains no time, and V8 sizes its heap at a multiple of what is kept.
+const MAX_SOURCE = 12
+const MAX_SHAPES = 12
+const GENERATION = 150
 
 /** The markup of recent formulas, under one set of definitions. What goes in and comes out is copied. */
 export interface MarkupCache {
@@ -17,6 +17,8 @@ const keyOf = ({ tex, display, heading, naming, reference }: PageFormula): strin
   (reference ? 'r' : (display ? 1 : 0) + (heading ? 2 : 0) + (naming ? 4 : 0)) + tex
 
 const copy = ({ node, text, shapes }: Markup): Markup => ({ node: node && clone(node), text, shapes })
+
+const constant = (text: string) => (): string => text
 
 /** Two generations: when the young one is full the old one is dropped, with all that was not asked for since. */
 export function createCache(): MarkupCache {
@@ -42,7 +44,8 @@ export function createCache(): MarkupCache {
       return copy(markup)
     },
     set(formula, markup) {
-      if (formula.tex.length <= MAX_SOURCE && markup.shapes.length <= MAX_SHAPES) keep(keyOf(formula), copy(markup))
+      if (formula.tex.length > MAX_SOURCE || markup.shapes.length > MAX_SHAPES) return
+      keep(keyOf(formula), { ...copy(markup), text: constant(markup.text()) })
     },
   }
 }

@@ -13,11 +13,12 @@ import type { PageFormula } from './types.ts'
 /** A formula's markup, and the shapes that must be defined for it. */
 export interface Markup {
   readonly node: Element | undefined
-  readonly text: string
+  /** Made on demand: only headings, links and the like ask for it. */
+  readonly text: () => string
   readonly shapes: readonly Shape[]
 }
 
-export const NO_MARKUP: Markup = { node: undefined, text: '', shapes: [] }
+export const NO_MARKUP: Markup = { node: undefined, text: () => '', shapes: [] }
 
 // Out of sight but not out of the accessibility tree. Its parent is positioned, so it cannot widen the page.
 const HIDDEN = 'position:absolute;width:1px;height:1px;overflow:hidden;opacity:0'
@@ -27,11 +28,12 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
   // An annotation would be a second copy of the formula in a heading's text.
   const annotation = formula.heading ? undefined : formula.tex
   const math = toMathmlElement(equation, annotation, { hidden: true, leqno })
-  const plain = toPlainText(math)
+  let known: string | undefined
+  const plain = (): string => (known ??= toPlainText(math))
 
   if (formula.reference) {
     const [href] = linkTexts(math).keys()
-    const node = element(href === undefined ? 'span' : 'a', { className: ['noad-ref'] }, [text(plain)])
+    const node = element(href === undefined ? 'span' : 'a', { className: ['noad-ref'] }, [text(plain())])
     if (href !== undefined) node.properties.href = href
     return { node, text: plain, shapes: [] }
   }
@@ -44,7 +46,7 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
     pieceWidth: pieceWidth / settings.size,
   })
   // MathML gives no name to the heading or link around it.
-  const label = formula.heading || formula.naming ? plain : undefined
+  const label = formula.heading || formula.naming ? plain() : undefined
   if (output === 'mathml') {
     const visible = toMathmlElement(equation, annotation, { leqno, fleqn })
     if (label !== undefined) visible.properties.ariaLabel = label
@@ -73,8 +75,8 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
   const node = inline ? inlineBox(toInline(first.pieces, canvas)) : toDisplay(arrangement, canvas)
 
   let spoken: ElementContent = math
-  if (output === 'svg') spoken = text(plain)
-  else if (formula.heading) spoken = element('math', { alttext: formula.tex }, [element('mtext', {}, [text(plain)])])
+  if (output === 'svg') spoken = text(plain())
+  else if (formula.heading) spoken = element('math', { alttext: formula.tex }, [element('mtext', {}, [text(plain())])])
   if (spoken.type === 'element' && label !== undefined) spoken.properties.ariaLabel = label
   node.children.unshift(element('span', { style: HIDDEN }, [spoken]))
   return { node, text: plain, shapes }
@@ -105,5 +107,5 @@ export function toErrorMarkup({ tex, display }: PageFormula, error: MathError, {
   const block = display ? 'display:block;margin:1em 0;' : ''
   const style = `${block}color:${color};font-family:monospace;text-decoration:underline dotted;white-space:pre-wrap;overflow-wrap:anywhere`
   const node = element('span', { className: ['noad-error'], dir: 'ltr', title: error.message, style }, [text(tex)])
-  return { node, text: tex, shapes: [] }
+  return { node, text: () => tex, shapes: [] }
 }

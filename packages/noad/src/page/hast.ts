@@ -11,7 +11,8 @@ export const text = (value: string): Text => ({ type: 'text', value })
 
 /** A copy that shares nothing with a tree made here, so that later plugins may change either. */
 export function clone({ tagName, properties, children }: Element): Element {
-  const copy = { ...properties }
+  // Spreading is several times slower where objects have many shapes.
+  const copy = Object.assign({}, properties)
   if (copy.className !== undefined) copy.className = (copy.className as string[]).slice()
   return element(
     tagName,

@@ -5,7 +5,7 @@ import { placeDefinitions } from './definitions.ts'
 import { type Markup, NO_MARKUP, toErrorMarkup, toMarkup } from './formula.ts'
 import { createGlyphFile } from './glyph-file.ts'
 import { type Settings, toSettings } from './options.ts'
-import type { OutputOptions, Page, PageFormula, PageOptions } from './types.ts'
+import type { OutputOptions, Page, PageFormula, PageOptions, RenderedFormula } from './types.ts'
 
 export { OUTPUT_OPTIONS } from './options.ts'
 
@@ -14,6 +14,15 @@ interface Result {
   readonly error: MathError | undefined
   readonly warnings: readonly MathWarning[]
 }
+
+const toRendered = ({ markup: { node, text }, error, warnings }: Result): RenderedFormula => ({
+  node,
+  error,
+  warnings,
+  get text() {
+    return text()
+  },
+})
 
 /** Makes a typesetter's `createPage`, which throws a `MathError` if the page's own macros or preamble are bad. */
 export function createPageFactory(engine: Engine, options: OutputOptions): (page?: PageOptions) => Page {
@@ -49,7 +58,7 @@ export function createPageFactory(engine: Engine, options: OutputOptions): (page
         const markups = results.map(({ markup }) => markup)
         addToFile?.(markups.flatMap(({ shapes }) => shapes))
         return {
-          formulas: results.map(({ markup: { node, text }, error, warnings }) => ({ node, text, error, warnings })),
+          formulas: results.map(toRendered),
           definitions: settings.glyphs === 'page' ? placeDefinitions(formulas, markups, defined) : undefined,
         }
       },

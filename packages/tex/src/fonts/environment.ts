@@ -39,7 +39,7 @@ function derive(p: Parser, size: Scaled): MathEnvironment {
       parameters[Number(name)] = value as number
     }
   }
-  p.spend(count + p.state.valueCount / 16)
+  p.spend(count + (p.state.valueCount >> 4))
   return {
     settings: count === 0 ? base.settings : { ...base.settings, ...settings },
     parameters,

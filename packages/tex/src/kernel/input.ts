@@ -25,7 +25,7 @@ export class Input {
     throw new MathError(code, message, offset < 0 ? this.offset : offset)
   }
 
-  /** Counts work against `limits.expansion`. */
+  /** Counts work against `limits.expansion`. A fraction here would change the parser's shape, and undo its compiled code. */
   spend(tokens: number): void {
     this.spent += tokens
     if (this.spent > this.limits.expansion) throw limitError('expansion', this.limits, this.offset)

@@ -46,11 +46,15 @@ export function namesInSet({ commands, macros, symbols, table }: CommandSet): st
   return [...Object.keys({ ...commands, ...macros, ...symbols }), ...(table?.names() ?? [])]
 }
 
+const MAX_UNKNOWN = 64
+
 /** The meanings that names have before any definition. Each is made when it is first asked for. */
 export class Library {
   /** An earlier set hides a later one. */
   readonly sets: readonly CommandSet[]
   private readonly known = new Map<string, Meaning>()
+  /** Recent names that no set has: finding that out means searching them all. */
+  private readonly unknown = new Set<string>()
 
   constructor(sets: readonly CommandSet[]) {
     this.sets = sets
@@ -58,7 +62,7 @@ export class Library {
 
   meaning(name: string): Meaning | undefined {
     let meaning = this.known.get(name)
-    if (meaning !== undefined) return meaning
+    if (meaning !== undefined || this.unknown.has(name)) return meaning
     // An active character is filed under its name in words, which no control sequence can have.
     const key = name[0] === '\\' ? name.slice(1) : `active ${name}`
     for (const set of this.sets) {
@@ -67,6 +71,8 @@ export class Library {
       this.known.set(name, meaning)
       return meaning
     }
+    if (this.unknown.size >= MAX_UNKNOWN) this.unknown.clear()
+    this.unknown.add(name)
     return undefined
   }
 

@@ -27,7 +27,8 @@ import type { Terminator } from './meanings.ts'
 import type { Attributes, State } from './state.ts'
 import { Category, showToken, type Token } from './tokens.ts'
 
-/** An assignment takes about as long as reading this many tokens again. */
+/** What running a command takes in time and memory, in tokens read again. */
+const COMMAND_COST = 6
 const ASSIGNMENT_COST = 15
 
 /** TeX's main control for one formula: it acts on each token and builds the current list. */
@@ -140,7 +141,7 @@ export class Parser extends Expander implements CommandContext {
         const { command } = this
         if (command.ends !== undefined && (command.ends !== 'row' || this.list.isCell)) return command.ends
         this.running = t
-        if (command.assigns) this.spend(ASSIGNMENT_COST)
+        this.spend(command.assigns ? ASSIGNMENT_COST : COMMAND_COST)
         if (command.mode === 'math' && !inMath) mathInText(this, () => command.run(this, t))
         else command.run(this, t)
         return undefined

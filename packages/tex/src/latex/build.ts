@@ -26,8 +26,11 @@ import { argumentNoads, innerFormula } from '../lists/math.ts'
 import { textArgument } from '../lists/text.ts'
 import { settingOf } from '../primitives/math-parameters.ts'
 
-export const atomOf = (p: Parser, nucleus: Nucleus | undefined, atomClass: AtomClass = AtomClass.ord): Atom =>
-  atom(atomClass, nucleus, p.offset, p.paint)
+/** An ordinary atom here. It counts as work, since a command may build many. */
+export function atomOf(p: Parser, nucleus: Nucleus | undefined, atomClass: AtomClass = AtomClass.ord): Atom {
+  p.spend(3)
+  return atom(atomClass, nucleus, p.offset, p.paint)
+}
 
 /** `1.2\dimen` as TeX computes it, with the factor rounded to 65536ths. */
 export function times(factor: number, length: Scaled): Scaled {

@@ -68,6 +68,7 @@ function primeNoads(p: Parser, count: number, offset: number): Noad[] {
   const prime = (code: number): Atom =>
     characterAtom(p, classic ? classicCode(count > 0 ? 0x230 : 0x438, code) : mathCode(0, mathChar(0, code)), offset)
   if (!classic && size <= forms.length && familyFont(p, 0, 0)?.glyph(forms[size - 1])) return [prime(forms[size - 1])]
+  p.spend(10 * size)
   const noads: Noad[] = []
   for (let i = 0; i < size; i++) {
     if (i > 0 && !classic) noads.push(skip(glue(points(-1.5)), true))

@@ -113,7 +113,7 @@ const NUMERALS = Object.entries({
 export function romanNumeral(p: Parser, number: number): string {
   let rest = Math.max(number, 0)
   let text = ''
-  p.spend(rest / 1000)
+  p.spend(Math.ceil(rest / 1000))
   for (const [numeral, worth] of NUMERALS) {
     text += numeral.repeat(Math.floor(rest / worth))
     rest %= worth
