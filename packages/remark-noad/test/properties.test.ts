@@ -63,7 +63,7 @@ test('no text is lost or doubled, and a formula lies where its position says', (
       })
       expect(text.split('Q').length).toBe(source.split('Q').length)
     }),
-    settings,
+    { ...settings, examples: [['- $$\r\n\n- =$$$']] },
   )
 })
 
@@ -94,7 +94,7 @@ test.each([true, false])(
       fc.property(anyPage, (source) => {
         expect(lessTextEnds(ours.parse(source))).toEqual(lessTextEnds(theirs.parse(source)))
       }),
-      settings,
+      { ...settings, examples: [['$\n\t> \n$'], ['- $\n\t$']] },
     )
   },
 )

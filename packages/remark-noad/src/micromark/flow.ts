@@ -50,6 +50,22 @@ function consumeParagraph(context: TokenizeContext, effects: Effects, ok: State)
   let until = 0
   let chunk: Token | undefined
 
+  /** Whether the enclosing list item or quote has another line that is not empty. `reach` is where that starts. */
+  let reach = 0
+  const anotherLine: Construct = {
+    partial: true,
+    tokenize: (effects, ok, nok) =>
+      function skip(code): State | undefined {
+        if (code === null) return nok(code)
+        if (markdownLineEnding(code)) {
+          effects.consume(code)
+          return skip
+        }
+        reach = context.now().offset
+        return ok(code)
+      },
+  }
+
   const lineStart: State = (code) => {
     if (!chunk) effects.enter('content')
     const previous = chunk
@@ -66,6 +82,7 @@ function consumeParagraph(context: TokenizeContext, effects: Effects, ok: State)
     }
     const held = context.now().offset < until
     context.currentConstruct = held ? HELD : heldParagraph
+    if (held && context.now().offset < reach) return nextLine(code)
     return effects.check(held ? anotherLine : continuation, nextLine, end)(code)
   }
   const nextLine: State = (code) => {
@@ -79,15 +96,6 @@ function consumeParagraph(context: TokenizeContext, effects: Effects, ok: State)
     return ok(code)
   }
   return lineStart
-}
-
-/** Whether the enclosing list item or quote has another line. */
-const anotherLine: Construct = {
-  partial: true,
-  tokenize: (effects, ok, nok) => (ending) => {
-    effects.consume(ending)
-    return (code) => (code === null ? nok(code) : ok(code))
-  },
 }
 
 /** Whether the next line continues a paragraph by CommonMark's rules. */

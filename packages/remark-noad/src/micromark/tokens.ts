@@ -62,10 +62,12 @@ export function consumeSpan(
       consumeLineEnding(effects, code)
       return indent > 0 ? factorySpace(effects, between, 'linePrefix', indent + 1) : between
     }
-    limit = offset < span.bodyStart ? span.bodyStart : offset < span.bodyEnd ? span.bodyEnd : span.end
-    // What is left of a tab after the indentation is not part of a delimiter.
-    if (code === VIRTUAL_SPACE && offset >= span.bodyEnd) return factorySpace(effects, between, 'linePrefix')(code)
-    type = offset >= span.bodyStart && offset < span.bodyEnd ? 'noadValue' : 'noadMarker'
+    // What is left of a tab after the indentation is not part of a delimiter. Inline, it is space in the formula.
+    const padding = code === VIRTUAL_SPACE && offset >= span.bodyEnd
+    if (padding && span.kind !== 'inline') return factorySpace(effects, between, 'linePrefix')(code)
+    const inBody = padding || (offset >= span.bodyStart && offset < span.bodyEnd)
+    limit = inBody ? span.bodyEnd : offset < span.bodyStart ? span.bodyStart : span.end
+    type = inBody ? 'noadValue' : 'noadMarker'
     effects.enter(type)
     return inside(code)
   }

@@ -70,7 +70,8 @@ export function scanReference(source: string, start: number): Span | undefined {
   return reference ? span('reference', start, start + reference.length, 0) : undefined
 }
 
-const DOLLAR_RUN = /\$+|\r\n?|\n/g
+// A line of `>` alone may be indented text and not a blank line; only the parser knows, and it ends the block itself.
+const DOLLAR_RUN = /\$+|(?:\r\n|\r(?!\n)|\n)(?![ \t]*>)/g
 
 /** remark-math's rule: like a code span, up to the next run of as many dollars. */
 export function scanDollarRun(source: string, start: number): Span | undefined {

@@ -91,6 +91,8 @@ export const spacing: CommandSet = {
     'active ~': '\\nobreak\\ {}',
     nobreakspace: '\\nobreak\\ ',
     space: '\\ ',
+    // LaTeX's is an invisible break point, but in markdown it is a star that was escaped.
+    '*': '*',
     break: '\\penalty-10000 ',
     linebreak: '\\allowbreak',
     nolinebreak: '\\nobreak',
