@@ -536,9 +536,6 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
     devDependencies:
-      hast-util-from-html:
-        specifier: ^2.1.0
-        version: 2.1.0
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
@@ -667,9 +664,6 @@ importers:
       rehype-noad:
         specifier: workspace:^
         version: link:../rehype-noad
-      rehype-raw:
-        specifier: ^7.0.0
-        version: 7.0.0
       rehype-slug:
         specifier: ^6.0.0
         version: 6.0.0

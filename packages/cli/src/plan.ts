@@ -23,7 +23,7 @@ export interface Plan {
   readonly faults: readonly FileError[]
 }
 
-export function isFolder(path: string): boolean {
+function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory()
   } catch {

@@ -25,7 +25,7 @@ export interface Variant {
 }
 
 /** `.` as a delimiter. */
-export const isNullDelimiter = ({ family, code, largeFamily, largeCode }: Delimiter): boolean =>
+const isNullDelimiter = ({ family, code, largeFamily, largeCode }: Delimiter): boolean =>
   family === 0 && code === 0 && largeFamily === 0 && largeCode === 0
 
 function startGlyph(context: Context, family: number, code: number, size: MathSize): Glyph | undefined {

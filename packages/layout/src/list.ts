@@ -1,8 +1,8 @@
 // A math list becomes a horizontal list. TeX takes two passes; looking one atom ahead makes one enough.
-import { type Atom, AtomClass, type Noad, STYLE_NAMES, Style, type StyleChange, sizeOf } from '@noad/core'
+import { type Atom, AtomClass, type Noad, STYLE_NAMES, Style, type StyleChange, sizeOf, ZERO_GLUE } from '@noad/core'
 import { addAtom } from './atom.ts'
 import { type Context, countNodes } from './context.ts'
-import { INFINITE_PENALTY, type Node, penaltyNode } from './nodes.ts'
+import { glueNode, INFINITE_PENALTY, type Node, penaltyNode } from './nodes.ts'
 import { addOrdinaryCharacter } from './ordinary.ts'
 import { addAtomSpacing, initialUnitStyle, layoutRule, layoutSpace } from './spacing.ts'
 
@@ -79,7 +79,8 @@ export function addList(context: Context, run: Run, noads: readonly Noad[], star
         out.push(penaltyNode(noad.penalty))
         break
       case 'nonscript': {
-        // To TeX a `\nonscript` is glue, so one cancels the next.
+        // To TeX a `\nonscript` is glue: it stays in the list, and one cancels the next.
+        out.push(glueNode(ZERO_GLUE))
         const following = run.list[run.next]?.type
         if (sizeOf(style) > 0 && (following === 'space' || following === 'nonscript')) run.next++
       }

@@ -1,5 +1,9 @@
 // Set FUZZ_RUNS and FUZZ_SEED for a longer run.
-import { listCommands } from '@noad/tex'
+import { loadFontSet } from '@noad/fonts'
+import { draw } from '@noad/layout'
+import { toMathmlElement, toMathmlString } from '@noad/render-mathml'
+import { toSvgElement, toSvgString } from '@noad/render-svg'
+import { createEngine, listCommands } from '@noad/tex'
 import fc from 'fast-check'
 import { SaxesParser } from 'saxes'
 import { expect, test } from 'vitest'
@@ -73,6 +77,55 @@ test('any string gives finite, well-formed output or a MathError', () => {
 test('so does any mixture of commands', () => {
   fc.assert(fc.property(tex, fc.boolean(), typesetter, check), run)
 }, 0)
+
+const attributesOf = (object) =>
+  Object.entries(object).map(([name, value]) => [name.replaceAll('-', '').toLowerCase(), value])
+
+const eventsOfHast = ({ type, tagName, properties, children, value }) =>
+  type === 'text'
+    ? value || []
+    : [{ name: tagName, attributes: attributesOf(properties) }, ...children.flatMap(eventsOfHast), 'end']
+
+function eventsOfXml(xml) {
+  const events = []
+  const parser = new SaxesParser()
+  parser.on('opentag', ({ name, attributes }) => events.push({ name, attributes: attributesOf(attributes) }))
+  parser.on('text', (text) => events.push(text))
+  parser.on('closetag', () => events.push('end'))
+  parser.write(xml).close()
+  return events
+}
+
+test('hast and strings agree', () => {
+  const engine = createEngine({ fonts: loadFontSet({}) })
+  const setting = (source) => {
+    try {
+      const { equation } = engine.parse(source, true)
+      return { equation, drawing: draw(equation) }
+    } catch (error) {
+      if (!(error instanceof MathError)) throw error
+    }
+  }
+  // Repeating a formula makes some large enough to define their outlines.
+  const sources = fc.tuple(tex, fc.constantFrom(1, 1, 60)).map(([source, times]) => `{${source}}`.repeat(times))
+  const settable = sources.filter(setting)
+  fc.assert(
+    fc.property(settable, (source) => {
+      const { equation, drawing } = setting(source)
+      const options = { label: source }
+      expect(eventsOfXml(toSvgString(drawing, options))).toEqual(eventsOfHast(toSvgElement(drawing, options)))
+      expect(eventsOfXml(toMathmlString(equation, source))).toEqual(eventsOfHast(toMathmlElement(equation, source)))
+    }),
+    { ...run, numRuns: run.numRuns / 5 },
+  )
+}, 0)
+
+test('a large formula defines each outline once, and all that it uses', () => {
+  const svg = math.toSvg('x^x+'.repeat(100))
+  const ids = [...svg.matchAll(/ id="([^"]+)"/g)].map(([, id]) => id)
+  expect(svg.match(/<path/g)).toHaveLength(3)
+  expect(new Set([...svg.matchAll(/href="#([^"]+)"/g)].map(([, id]) => id))).toEqual(new Set(ids))
+})
 
 test('markup in text, tags and links stays text', () => {
   const hostile = fc

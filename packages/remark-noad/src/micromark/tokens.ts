@@ -24,7 +24,7 @@ declare module 'micromark-util-types' {
 export const DOLLAR = 36
 export const BACKSLASH = 92
 /** What micromark pads a tab with. It has no place in the source. */
-export const VIRTUAL_SPACE = -1
+const VIRTUAL_SPACE = -1
 
 export function consumeLineEnding(effects: Effects, code: Code): void {
   effects.enter('lineEnding')

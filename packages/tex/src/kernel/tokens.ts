@@ -48,7 +48,7 @@ export const commandToken = (name: string, offset = -1): Token => token(Category
 
 export const OPEN: Token = token(Category.beginGroup, 0x7b)
 export const CLOSE: Token = token(Category.endGroup, 0x7d)
-export const SPACE: Token = token(Category.space, 0x20)
+const SPACE: Token = token(Category.space, 0x20)
 export const END_OF_INPUT: Token = token(Category.endOfInput, 0)
 /** A `\relax` that no one can redefine. */
 export const RELAX: Token = commandToken('\\relax ')

@@ -28,7 +28,7 @@ import { stringArgument } from '../lists/arguments.ts'
 import { argumentNoads, fieldOf, innerFormula, tokenNoads } from '../lists/math.ts'
 import { FILL } from '../primitives/spaces.ts'
 import { accent } from './accents.ts'
-import { alias, atomOf, styledBox, times } from './build.ts'
+import { alias, atomOf, boxedNoads, styledBox, times } from './build.ts'
 import { nameArgument } from './definitions.ts'
 import { alignment, CENTER } from './rows.ts'
 
@@ -65,7 +65,7 @@ function brace(code: number, over: boolean): Command {
     // mathtools' brackets take a thickness and a height, which the font's glyphs have of their own.
     if (code === 0x23b4 || code === 0x23b5) void (p.readOptional() && p.readOptional())
     const isClassic = p.setup.profile.classic && code >= 0x23de
-    const body = argumentNoads(p, t, isClassic ? Style.display : cramped(p.style))
+    const body = isClassic ? boxedNoads(p, t, Style.display) : argumentNoads(p, t, cramped(p.style))
     // The empty atom keeps a single character from being treated as one.
     const base = body.length > 0 ? mathList([atomOf(p, mathList([])), ...body]) : mathList([])
     const marked = atomOf(

@@ -12,6 +12,7 @@ import {
 } from '@noad/core'
 import { ALPHABETS } from '../fonts/alphabets.ts'
 import { mathCode } from '../fonts/codes.ts'
+import { familyFont } from '../fonts/environment.ts'
 import { tokenize } from '../kernel/lexer.ts'
 import type { CommandSet } from '../kernel/library.ts'
 import { readDelimited } from '../kernel/macros.ts'
@@ -84,11 +85,20 @@ function namedOperator(name: string): Command | undefined {
   return mathCommand((p, t) => appendOperator(p, t, tokens, takesLimits))
 }
 
+/** An accented OpenType letter gets its italic correction only if something follows it. */
+function widensIfFollowed(p: Parser, noad: Noad | undefined): boolean {
+  if (noad?.type !== 'atom' || noad.sup || noad.sub || noad.nucleus?.type !== 'accent') return false
+  const { base } = noad.nucleus
+  const glyph = base.type === 'char' ? familyFont(p, base.family, 0)?.glyph(base.code) : undefined
+  return glyph?.font.hasMathTable === true && glyph.italic > 0
+}
+
 /** The class that amsmath finds for a list, from the space that it takes between ordinary atoms. */
-function outwardClass(noads: readonly Noad[]): AtomClass {
+function outwardClass(p: Parser, noads: readonly Noad[]): AtomClass {
   const atoms = noads.filter((noad) => noad.type === 'atom')
   const weight = (end?: Atom): number => (end?.class === AtomClass.rel ? 1 : end?.class === AtomClass.bin ? -1 : 0)
   const sum = weight(atoms[0]) + weight(atoms.at(-1))
+  if (sum === 0 && widensIfFollowed(p, noads.at(-1))) return AtomClass.rel
   return sum > 0 ? AtomClass.rel : sum < 0 ? AtomClass.bin : AtomClass.ord
 }
 
@@ -103,7 +113,7 @@ function stacker(over: boolean, under: boolean): Command {
       sub,
       limits: 'limits' as const,
     }
-    p.appendAtom(outwardClass(base), mathList([operator]), t.offset)
+    p.appendAtom(outwardClass(p, base), mathList([operator]), t.offset)
   })
 }
 

@@ -157,6 +157,12 @@ function readOverride(p: Parser, usual: Template): { template: Template; span: n
   return { template, span }
 }
 
+/** A group differs from its content only in that infinite glue and running rules inside it do not fill the cell. */
+const fillsItsBox = (noad: Noad): boolean =>
+  noad.type === 'space'
+    ? noad.glue.stretchOrder > 0
+    : noad.type === 'rule' && (noad.height === undefined || noad.depth === undefined)
+
 function readCell(
   p: Parser,
   { style, continues, grouped, prefix }: Template,
@@ -174,8 +180,7 @@ function readCell(
     return { list: !grouped && list.items.at(-1)?.type === 'space' ? list.items.slice(0, -1) : list.items, ends }
   }
   const formula = closeFormula(p, outer, style, false)
-  // A group differs from its content only in that infinite glue inside it cannot push the cell aside.
-  const isWrapped = grouped && formula.list.some((noad) => noad.type === 'space' && noad.glue.stretchOrder > 0)
+  const isWrapped = grouped && formula.list.some(fillsItsBox)
   return {
     list: [isWrapped ? { ...formula, list: [atomOf(p, mathList(formula.list), AtomClass.ord)] } : formula],
     ends,

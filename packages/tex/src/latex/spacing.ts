@@ -58,7 +58,7 @@ const [thin, medium, thick] = [
 const negativeThin = small('thinMuSkip', 0.16667, -1)
 
 /** Ends a row in an alignment, and elsewhere breaks the line. */
-export const newRow: Command = { ...terminator('row'), run: lineBreak }
+const newRow: Command = { ...terminator('row'), run: lineBreak }
 
 export const spacing: CommandSet = {
   name: 'spacing',

@@ -95,7 +95,7 @@ function scanStored(p: Parser, empties: boolean): Box | undefined {
 type BoxReader = (p: Parser, t: Token) => Box | undefined
 const readers = new WeakMap<Command, BoxReader>()
 
-export function boxCommand(read: BoxReader): Command {
+function boxCommand(read: BoxReader): Command {
   const meaning = command((p, t) => {
     const box = read(p, t)
     if (box) p.appendBox(box)

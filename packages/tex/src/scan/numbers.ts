@@ -57,7 +57,7 @@ export function numericValue(p: Parser, t: Token, value: Value): { kind: Value['
   return { kind: value.kind, value: typeof value.value === 'number' ? value.value : value.value.width }
 }
 
-export function missingNumber(p: Parser, found: Token): never {
+function missingNumber(p: Parser, found: Token): never {
   p.fail('invalid-number', `Expected a number but found ${showToken(found)}`, found.offset)
 }
 
