@@ -9,3 +9,10 @@ export const library: UserConfig = {
   dts: { oxc: true },
   deps: { neverBundle: [/^node:/, /^#/] },
 }
+
+/** For the engine's large packages, whose parsing is most of a start. Stack traces keep the names of functions. */
+export const compactLibrary: UserConfig = {
+  ...library,
+  minify: { compress: true, mangle: { toplevel: false }, codegen: { removeWhitespace: true } },
+  sourcemap: true,
+}

@@ -1,7 +1,7 @@
-import { library } from '../../tsdown.base.ts'
+import { compactLibrary } from '../../tsdown.base.ts'
 
 export default {
-  ...library,
+  ...compactLibrary,
   entry: {
     index: 'src/index.ts',
     node: 'src/platform/node.ts',

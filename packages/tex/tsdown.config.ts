@@ -1,6 +1,6 @@
-import { library } from '../../tsdown.base.ts'
+import { compactLibrary } from '../../tsdown.base.ts'
 
 export default {
-  ...library,
+  ...compactLibrary,
   entry: { index: 'src/index.ts', mhchem: 'src/mhchem.ts', 'mhchem-node': 'src/mhchem.node.ts' },
 }

@@ -1,6 +1,6 @@
 import { type Font, POINT, type Scaled, type SymbolFontName, type TextStyle } from '@noad/core'
-import { readBuiltIn } from '#platform'
-import { readIntegers, readItem } from './compiled/archive.ts'
+import { openBuiltIn } from '#platform'
+import { openList, readIntegers } from './compiled/archive.ts'
 import { guard } from './errors.ts'
 import { tfmFonts } from './tfm/font.ts'
 import { readMetrics } from './tfm/metrics.ts'
@@ -91,13 +91,14 @@ export function computerModern(name: string): (size?: Scaled) => Font {
   if (!fonts) {
     const label = `${name} of @noad/font-computer-modern`
     fonts = guard(label, () => {
-      const bytes = readBuiltIn('computer-modern', name)
-      const outline = (slot: number): number[] => readIntegers(readItem(readItem(bytes, 1), slot))
+      const sections = openList(openBuiltIn('computer-modern', name))
+      const outlines = sections.list(1)
+      const outline = (slot: number): number[] => readIntegers(outlines.bytes(slot))
       return tfmFonts({
         name,
         label,
         outlineLabel: label,
-        metrics: readMetrics(readItem(bytes, 0)),
+        metrics: readMetrics(sections.bytes(0)),
         skewChar: usualSkewChar(name),
         outline,
       })

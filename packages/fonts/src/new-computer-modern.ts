@@ -1,5 +1,5 @@
 import type { Font, Scaled, TextStyle } from '@noad/core'
-import { readBuiltIn } from '#platform'
+import { openBuiltIn } from '#platform'
 import { readCompiledOpenType } from './compiled/opentype.ts'
 import { guard } from './errors.ts'
 import { type OpenTypeFamily, openTypeFamily } from './opentype/family.ts'
@@ -25,7 +25,7 @@ export function newComputerModern(name: string): OpenTypeFamily {
     family = openTypeFamily(
       name,
       label,
-      guard(label, () => readCompiledOpenType(readBuiltIn('new-computer-modern', name))),
+      guard(label, () => readCompiledOpenType(openBuiltIn('new-computer-modern', name))),
     )
     opened.set(name, family)
   }

@@ -1,4 +1,5 @@
-import { copyFileSync, mkdtempSync, rmSync } from 'node:fs'
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -34,7 +35,9 @@ test('bundles hold the same faces as files', () => {
     ['computer-modern', 'cmr10'],
     ['new-computer-modern', 'NewCMSans10-Bold'],
   ]) {
-    expect(Buffer.compare(bundled.readBuiltIn(set, name), node.readBuiltIn(set, name))).toBe(0)
+    const file = readFileSync(createRequire(import.meta.url).resolve(`@noad/font-${set}/${name}.bin`))
+    for (const platform of [bundled, node])
+      expect(file.compare(platform.openBuiltIn(set, name)(0, file.length))).toBe(0)
   }
 })
 

@@ -3,11 +3,31 @@ import { Table } from '../table.ts'
 // A compiled face is a list of byte strings, some of them lists again: a count, the offset of each item and of the
 // end, then the items. So any glyph is found without reading the others.
 
-export function readItem(bytes: Uint8Array, index: number): Uint8Array {
+/** Gives some bytes of a whole that need not be in memory. */
+export type Reader = (start: number, length: number) => Uint8Array
+
+export const readerOf = (bytes: Uint8Array): Reader => {
   const table = new Table('compiled data', bytes)
-  if (!(index >= 0 && index < table.u32(0))) throw table.damage(`has no item ${index}`)
-  const start = table.u32(4 + 4 * index)
-  return table.slice(start, table.u32(8 + 4 * index) - start)
+  return (start, length) => table.slice(start, length)
+}
+
+export interface List {
+  bytes(index: number): Uint8Array
+  /** An item that is a list, of which only the offsets are read yet. */
+  list(index: number): List
+}
+
+export function openList(read: Reader, base = 0): List {
+  const count = new Table('compiled data', read(base, 4)).u32(0)
+  const offsets = new Table('compiled data', read(base + 4, 4 * count + 4))
+  const start = (index: number): number => {
+    if (!(index >= 0 && index < count)) throw offsets.damage(`has no item ${index}`)
+    return base + offsets.u32(4 * index)
+  }
+  return {
+    bytes: (index) => read(start(index), base + offsets.u32(4 * index + 4) - start(index)),
+    list: (index) => openList(read, start(index)),
+  }
 }
 
 /** Integers in seven-bit groups, lowest first, with the sign in the lowest bit. */

@@ -1,6 +1,6 @@
 import type { FaceData, GlyphData, LayoutTag } from '../opentype/data.ts'
 import { Table } from '../table.ts'
-import { readIntegers, readItem } from './archive.ts'
+import { openList, type Reader, readerOf, readIntegers } from './archive.ts'
 
 /** The items of a compiled OpenType face, in order. The layout tables are kept as the font has them. */
 export const SECTIONS = ['info', 'ranges', 'glyphs', 'outlines', 'GSUB', 'GPOS', 'GDEF'] as const
@@ -8,11 +8,13 @@ export const SECTIONS = ['info', 'ranges', 'glyphs', 'outlines', 'GSUB', 'GPOS',
 /** A run of code points with consecutive glyph ids: the first code in 32 bits, then its id and the length in 16 each. */
 export const RANGE_SIZE = 8
 
-export function readCompiledOpenType(bytes: Uint8Array): FaceData {
-  const section = (name: (typeof SECTIONS)[number]): Uint8Array => readItem(bytes, SECTIONS.indexOf(name))
+export function readCompiledOpenType(read: Reader): FaceData {
+  const sections = openList(read)
+  const section = (name: (typeof SECTIONS)[number]): Uint8Array => sections.bytes(SECTIONS.indexOf(name))
   const ranges = new Table('compiled data', section('ranges'))
-  const glyphs = section('glyphs')
-  const outlines = section('outlines')
+  const glyphs = openList(readerOf(section('glyphs')))
+  // Outlines are most of a face, and a site uses few of them.
+  const outlines = sections.list(SECTIONS.indexOf('outlines'))
   return {
     info: JSON.parse(String.fromCharCode(...section('info'))),
     glyphId(code) {
@@ -26,8 +28,8 @@ export function readCompiledOpenType(bytes: Uint8Array): FaceData {
       }
       return 0
     },
-    glyph: (id) => readGlyph(readIntegers(readItem(glyphs, id))),
-    outline: (id) => readIntegers(readItem(outlines, id)),
+    glyph: (id) => readGlyph(readIntegers(glyphs.bytes(id))),
+    outline: (id) => readIntegers(outlines.bytes(id)),
     table(tag: LayoutTag) {
       const table = section(tag)
       return table.length > 0 ? new Table(`${tag} table`, table) : undefined

@@ -1,6 +1,6 @@
 // For browsers and workers: everything is a static import.
 import { create } from 'fontkit'
 
-export { readBuiltIn } from './embedded.ts'
+export { openBuiltIn } from './embedded.ts'
 
 export const loadFontkit = (): { create: typeof create } => ({ create })

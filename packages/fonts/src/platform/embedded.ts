@@ -2,11 +2,12 @@
 import { faces as computerModern } from '@noad/font-computer-modern'
 import { faces as newComputerModern } from '@noad/font-new-computer-modern'
 import { inflateSync } from 'fflate'
+import { type Reader, readerOf } from '../compiled/archive.ts'
 import type { BuiltInSet } from './files.ts'
 
-export function readBuiltIn(set: BuiltInSet, name: string): Uint8Array {
+export function openBuiltIn(set: BuiltInSet, name: string): Reader {
   const text = atob((set === 'computer-modern' ? computerModern : newComputerModern)[name])
   const bytes = new Uint8Array(text.length)
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i)
-  return inflateSync(bytes)
+  return readerOf(inflateSync(bytes))
 }

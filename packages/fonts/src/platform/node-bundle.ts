@@ -1,7 +1,7 @@
 // For a bundle that Node runs. fontkit stays outside it, since its Node build reads files that a bundler leaves behind.
 import type * as Fontkit from 'fontkit'
 
-export { readBuiltIn } from './embedded.ts'
+export { openBuiltIn } from './embedded.ts'
 
 export function loadFontkit(): Pick<typeof Fontkit, 'create'> {
   const { createRequire } = process.getBuiltinModule('node:module')

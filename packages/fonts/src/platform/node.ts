@@ -1,5 +1,6 @@
 // For Node itself, where start-up counts: fontkit and each face are read only when they are needed.
 import type * as Fontkit from 'fontkit'
+import type { Reader } from '../compiled/archive.ts'
 import type { BuiltInSet } from './files.ts'
 
 let required: NodeJS.Require | undefined
@@ -10,5 +11,15 @@ const requirer = (): NodeJS.Require => {
 
 export const loadFontkit = (): Pick<typeof Fontkit, 'create'> => requirer()('fontkit')
 
-export const readBuiltIn = (set: BuiltInSet, name: string): Uint8Array =>
-  process.getBuiltinModule('node:fs').readFileSync(requirer().resolve(`@noad/font-${set}/${name}.bin`))
+/** The file of a large face stays open, so that its parts still agree after an upgrade has replaced it. */
+export function openBuiltIn(set: BuiltInSet, name: string): Reader {
+  const { openSync, readFileSync, readSync } = process.getBuiltinModule('node:fs')
+  const path = requirer().resolve(`@noad/font-${set}/${name}.bin`)
+  const whole = set === 'computer-modern' ? readFileSync(path) : undefined
+  if (whole) return (start, length) => whole.subarray(start, start + length)
+  const file = openSync(path, 'r')
+  return (start, length) => {
+    const bytes = new Uint8Array(length)
+    return bytes.subarray(0, readSync(file, bytes, 0, length, start))
+  }
+}
