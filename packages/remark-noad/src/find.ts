@@ -24,22 +24,13 @@ export function findMath(tree: Root): FoundFormula[] {
   const found: FoundFormula[] = []
 
   function visit(parent: Parents, grandparent: Parents | undefined, around: Surroundings): void {
+    const { heading, naming, transient, linked } = around
     for (const node of parent.children as AnyNode[]) {
-      const { position } = node
-      if (node.type === 'math' || node.type === 'inlineMath') {
+      if (node.type === 'math' || node.type === 'inlineMath' || (node.type === 'code' && node.lang === 'math')) {
+        const { value: tex, position } = node
+        const display = node.type === 'code' || isDisplay(node)
         const reference = node.type === 'inlineMath' && (node as InlineMathNode).data?.reference
-        found.push({
-          ...around,
-          tex: node.value,
-          display: isDisplay(node),
-          reference,
-          position,
-          node,
-          parent,
-          grandparent,
-        })
-      } else if (node.type === 'code' && node.lang === 'math') {
-        found.push({ ...around, tex: node.value, display: true, position, node, parent, grandparent })
+        found.push({ tex, display, reference, heading, naming, transient, linked, position, node, parent, grandparent })
       } else if ('children' in node) visit(node, parent, inside(node, parent, around))
     }
   }
