@@ -177,7 +177,7 @@ describe('the playground', () => {
     await settled()
     const { boxes } = createTypesetter().show('\\frac{a}{b^2}', { display: true })
     expect(await page.textContent('#showbox')).toBe(boxes)
-    expect(await page.locator('#outlines [stroke-width]').count()).toBe(boxes.match(/\\[hv]box|@/g).length)
+    expect(await page.locator('#outlines path[stroke-width]').count()).toBe(boxes.match(/\\[hv]box|@/g).length)
     expect(await overflow()).toBe(0)
     expect(await violations()).toEqual([])
   })

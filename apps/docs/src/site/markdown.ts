@@ -7,6 +7,7 @@ import { toString as textOf } from 'hast-util-to-string'
 import rehypeHighlight from 'rehype-highlight'
 import rehypeRaw from 'rehype-raw'
 import rehypeSlug from 'rehype-slug'
+import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkNoad from 'remark-noad'
 import remarkParse from 'remark-parse'
@@ -31,6 +32,7 @@ export interface Article {
 
 const processor = unified()
   .use(remarkParse)
+  .use(remarkFrontmatter)
   .use(remarkGfm)
   .use(remarkNoad)
   .use(remarkRehype, { allowDangerousHtml: true })
