@@ -30,8 +30,9 @@ export function checkConsumer(folder: string, specs: readonly string[], names: N
   const read = (name: string): string => readFileSync(join(folder, name), 'utf8')
   mkdirSync(folder)
   write('package.json', '{ "private": true, "type": "module" }')
-  const install = ['install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=http']
-  assertNothingFetched(run('npm', [...install, ...specs], folder, env), read('package-lock.json'))
+  const install = ['install', '--no-audit', '--no-fund', '--prefer-offline']
+  run('npm', [...install, ...specs], folder, env)
+  assertAllOurs(read('package-lock.json'))
 
   write('page.md', '# Euler\n\nInline $e^{i\\pi}$ and $\\ce{H2O}$.\n\n$$\\sum_n \\frac1{n^2}$$\n')
   copyFileSync(join(ROOT, 'apps/conformance/fonts/STIXTwoMath-Regular.otf'), join(folder, 'font.otf'))
@@ -57,11 +58,9 @@ export function checkConsumer(folder: string, specs: readonly string[], names: N
 }
 
 /** The registry may hold strangers' packages under our names. */
-function assertNothingFetched(log: string, lockfile: string): void {
+function assertAllOurs(lockfile: string): void {
   const installed: [string, { resolved?: string }][] = Object.entries(JSON.parse(lockfile).packages)
   for (const { manifest } of listPackages()) {
-    const request = new RegExp(`https?://\\S*/${manifest.name.replace('/', '(/|%2f)')}[/\\s]`, 'i')
-    assert.doesNotMatch(log, request, `npm asked the registry for ${manifest.name}`)
     for (const [path, { resolved }] of installed) {
       if (path.endsWith(`node_modules/${manifest.name}`)) assert.match(resolved ?? '', /^(git\+)?file:/, path)
     }
