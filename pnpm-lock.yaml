@@ -326,6 +326,9 @@ importers:
       '@noad/chromium':
         specifier: workspace:^
         version: link:../chromium
+      '@noad/packaging':
+        specifier: workspace:^
+        version: link:../packaging
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

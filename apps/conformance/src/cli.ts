@@ -95,14 +95,14 @@ const ALONE = 20
 /** LuaTeX's limits on a braced operator can depend on earlier formulas, so a case that differs is asked again alone. */
 function askAgainAlone<Result>(
   results: readonly Result[],
-  asker: (result: Result) => false | (() => Result),
+  differs: (result: Result) => boolean,
+  ask: (index: number) => Result,
 ): Result[] {
   let asked = 0
-  const settled = results.map((result) => {
-    const ask = asked < ALONE && asker(result)
-    if (!ask) return result
+  const settled = results.map((result, index) => {
+    if (asked >= ALONE || !differs(result)) return result
     asked++
-    return ask()
+    return ask(index)
   })
   if (asked > 0) console.log(`${asked} differed in the batch, and were asked again alone`)
   return settled
@@ -112,20 +112,19 @@ function regenerate(file: string): void {
   const profile = profileOfFile(file)
   const differs = (reference: Reference): boolean => isUsable(reference) && compare(profile, reference) !== undefined
   const batch = askLuaTeX(profile, readLines<Case>(file))
-  writeLines(
-    file,
-    askAgainAlone(batch, (reference) => differs(reference) && (() => askLuaTeX(profile, [reference])[0])),
-  )
+  const alone = (index: number): Reference => askLuaTeX(profile, [batch[index]])[0]
+  writeLines(file, askAgainAlone(batch, differs, alone))
 }
 
 function fuzz(name: string): void {
   const profile = profileNamed(name)
   const vocabulary = VOCABULARIES.find((known) => known === values.vocabulary)
   if (values.vocabulary && !vocabulary) throw new Error(`--vocabulary must be one of ${VOCABULARIES.join(', ')}`)
-  const batch = examine(profile, generate(whole('seed'), whole('count'), profile.openType, vocabulary))
+  const samples = generate(whole('seed'), whole('count'), profile.openType, vocabulary)
   const results = askAgainAlone(
-    batch,
-    (result) => typeof result !== 'string' && (() => examine(profile, [result.sample])[0]),
+    examine(profile, samples),
+    (result) => typeof result !== 'string',
+    (index) => examine(profile, [samples[index]])[0],
   )
   const findings = results.filter((result) => typeof result !== 'string')
   const matches = results.filter((result) => result === 'match').length

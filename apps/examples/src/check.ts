@@ -4,9 +4,11 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, wri
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { launch } from '@noad/chromium'
+import { pack } from '@noad/packaging/pack'
+import { ROOT } from '@noad/packaging/workspace'
 import type { Browser } from 'playwright-core'
 import { checkSite } from './browser.ts'
-import { install, mustRun, ROOT, run } from './install.ts'
+import { install, mustRun, run } from './install.ts'
 import { withBuiltSite, withDevServer } from './servers.ts'
 import { EXAMPLES, type Example } from './sites.ts'
 
@@ -21,7 +23,7 @@ async function check(example: Example, work: string, browser: Browser): Promise<
       recursive: true,
       filter: (path) => !/^(?:node_modules|dist|build|\..*)$/.test(basename(path)),
     })
-    install(site, example.integration, work)
+    install(site, example.integration, tarballs)
   }
   const output = join(site, example.output)
   const config = example.integration === '@noad/astro' ? 'astro.config.mjs' : 'docusaurus.config.mjs'
@@ -78,6 +80,7 @@ if (unknown.length > 0) throw new Error(`No example is called ${unknown.join(' o
 const chosen = EXAMPLES.filter(({ name }) => names.length === 0 || names.includes(name))
 
 const work = mkdtempSync(join(tmpdir(), 'noad-examples-'))
+const tarballs = pack(work)
 const browser = await launch()
 let failed = 0
 for (const example of chosen) {

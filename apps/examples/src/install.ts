@@ -1,10 +1,6 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { stripVTControlCharacters } from 'node:util'
-
-export const ROOT: string = fileURLToPath(new URL('../../..', import.meta.url))
+import type { Tarball } from '@noad/packaging/pack'
 
 export const ENVIRONMENT: NodeJS.ProcessEnv = {
   // Under pnpm, NODE_PATH leads to the workspace's packages, which would hide one that a tarball lacks.
@@ -13,11 +9,6 @@ export const ENVIRONMENT: NodeJS.ProcessEnv = {
   ASTRO_DISABLE_UPDATE_CHECK: 'true',
   NO_UPDATE_NOTIFIER: '1',
 }
-
-/** The pnpm that runs this script, which need not be on PATH. */
-const PNPM = /pnpm\.[cm]?js$/.test(process.env.npm_execpath ?? '')
-  ? [process.execPath, `${process.env.npm_execpath}`]
-  : ['pnpm']
 
 export function run(command: string, args: readonly string[], cwd: string): { ok: boolean; log: string } {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
@@ -35,24 +26,11 @@ export function mustRun(command: string, args: readonly string[], cwd: string): 
   return log
 }
 
-/** Packs a built package and the workspace packages that it needs into `folder`, and gives the tarballs. */
-function pack(name: string, folder: string): string[] {
-  const packages = readdirSync(join(ROOT, 'packages')).map((entry) => {
-    const path = join(ROOT, 'packages', entry)
-    return { path, ...JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')) }
-  })
-  const needed = new Set(packages.filter((item) => item.name === name))
-  const tarballs: string[] = []
-  for (const item of needed) {
-    for (const other of packages) if (item.dependencies?.[other.name]) needed.add(other)
-    const tarball = join(folder, `${item.name.replace('@', '').replace('/', '-')}-${item.version}.tgz`)
-    if (!existsSync(tarball)) mustRun(PNPM[0], [...PNPM.slice(1), 'pack', '--pack-destination', folder], item.path)
-    tarballs.push(tarball)
+/** Installs a site's locked dependencies, and the tarballs of the integration and of what that needs. */
+export function install(site: string, integration: string, tarballs: readonly Tarball[]): void {
+  const needed = new Set(tarballs.filter(({ manifest }) => manifest.name === integration))
+  for (const { manifest } of needed) {
+    for (const other of tarballs) if (manifest.dependencies?.[other.manifest.name]) needed.add(other)
   }
-  return tarballs
-}
-
-/** Installs a site's locked dependencies, and the integration as this checkout would publish it. */
-export function install(site: string, integration: string, tarballs: string): void {
-  mustRun('npm', ['install', '--no-save', '--no-audit', '--no-fund', ...pack(integration, tarballs)], site)
+  mustRun('npm', ['install', '--no-save', '--no-audit', '--no-fund', ...[...needed].map(({ path }) => path)], site)
 }

@@ -2,14 +2,16 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { install, ROOT } from './install.ts'
+import { pack } from '@noad/packaging/pack'
+import { ROOT } from '@noad/packaging/workspace'
+import { install } from './install.ts'
 import { EXAMPLES } from './sites.ts'
 
 const example = EXAMPLES.find(({ name }) => name === process.argv[2])
 if (!example) throw new Error(`Name one of: ${EXAMPLES.map(({ name }) => name).join(', ')}`)
 const tarballs = mkdtempSync(join(tmpdir(), 'noad-tarballs-'))
 try {
-  install(join(ROOT, 'apps', example.folder), example.integration, tarballs)
+  install(join(ROOT, 'apps', example.folder), example.integration, pack(tarballs))
 } finally {
   rmSync(tarballs, { recursive: true })
 }

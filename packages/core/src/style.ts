@@ -1,3 +1,5 @@
+import type { Extensible } from './noads.ts'
+
 /** One of the eight math styles, numbered as `\mathstyle` reports them. Odd styles are cramped. */
 export type Style = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7
 
@@ -25,3 +27,10 @@ export const superscriptStyle = (style: Style): Style => ((style < 4 ? 4 : 6) | 
 export const subscriptStyle = (style: Style): Style => (style < 4 ? 5 : 7)
 export const numeratorStyle = (style: Style): Style => (style < 6 ? style + 2 : style) as Style
 export const denominatorStyle = (style: Style): Style => cramped(numeratorStyle(style))
+
+/** The style of what `\Uoverdelimiter` and its kin put with their delimiter. */
+export function extensibleBaseStyle(kind: Extensible['kind'], style: Style): Style {
+  if (kind === 'overDelimiter') return superscriptStyle(style)
+  if (kind === 'underDelimiter') return subscriptStyle(style)
+  return kind === 'delimiterOver' ? cramped(style) : style
+}

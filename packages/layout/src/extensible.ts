@@ -1,15 +1,13 @@
 // `\Uoverdelimiter`, `\Uunderdelimiter`, `\Udelimiterover`, `\Udelimiterunder` and `\Uhextensible`.
 import {
-  cramped,
   type Extensible,
+  extensibleBaseStyle,
   half,
   type MathSize,
   type Paint,
   Parameter,
   type Style,
   sizeOf,
-  subscriptStyle,
-  superscriptStyle,
 } from '@noad/core'
 import { layoutField } from './atom.ts'
 import { type Context, parameter } from './context.ts'
@@ -20,7 +18,7 @@ import { hpack, stack } from './pack.ts'
 export function layoutExtensible(context: Context, noad: Extensible, style: Style, paint: Paint | undefined): BoxNode {
   const { kind, width } = noad
   if (kind === 'alone') return alone(context, noad, style, paint)
-  const base = layoutField(context, noad.base, baseStyle(kind, style), paint)
+  const base = layoutField(context, noad.base, extensibleBaseStyle(kind, style), paint)
   // A delimiter that serves as a script comes from the next smaller font.
   const isScript = kind === 'delimiterOver' || kind === 'delimiterUnder'
   const size = Math.min(sizeOf(style) + (isScript ? 1 : 0), 2) as MathSize
@@ -50,12 +48,6 @@ export function layoutExtensible(context: Context, noad: Extensible, style: Styl
     case 'delimiterUnder':
       return stack(base, 0, sign, Math.max(distance - sign.height - sign.depth, base.depth + gap))
   }
-}
-
-function baseStyle(kind: Extensible['kind'], style: Style): Style {
-  if (kind === 'overDelimiter') return superscriptStyle(style)
-  if (kind === 'underDelimiter') return subscriptStyle(style)
-  return kind === 'delimiterOver' ? cramped(style) : style
 }
 
 function alone(context: Context, noad: Extensible, style: Style, paint: Paint | undefined): BoxNode {

@@ -1,6 +1,7 @@
 import { DEFAULT_LIMITS, MathError } from '@noad/core'
 import type { FontSetOptions } from '@noad/fonts'
 import type { TexOptions } from '@noad/tex'
+import { isRecord } from './page/front-matter.ts'
 import { OUTPUT_OPTIONS } from './page/index.ts'
 import type { OutputOptions } from './page/types.ts'
 
@@ -11,9 +12,6 @@ interface Check {
   accepts(value: unknown): boolean
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-
 const isFontSource = (value: unknown): boolean =>
   (typeof value === 'string' && value !== '') ||
   value instanceof URL ||
@@ -21,12 +19,12 @@ const isFontSource = (value: unknown): boolean =>
   ArrayBuffer.isView(value)
 
 const holds = (table: unknown, accepts: (value: unknown) => boolean): boolean =>
-  table === undefined || (isObject(table) && Object.values(table).every(accepts))
+  table === undefined || (isRecord(table) && Object.values(table).every(accepts))
 
 const isFunction = (value: unknown): boolean => typeof value === 'function'
 
 const isExtension = (value: unknown): boolean =>
-  isObject(value) &&
+  isRecord(value) &&
   typeof value.name === 'string' &&
   holds(value.macros, (text) => typeof text === 'string') &&
   holds(value.symbols, (symbol) => Array.isArray(symbol) && symbol.every((part) => typeof part === 'string')) &&
@@ -39,7 +37,7 @@ const isLimit = ([name, value]: [string, unknown]): boolean =>
   value > 0 &&
   (name !== 'dimension' || value <= 16384)
 
-const OBJECT: Check = { expected: 'an object', accepts: isObject }
+const OBJECT: Check = { expected: 'an object', accepts: isRecord }
 
 const CHECKS: Readonly<Record<string, Check>> = {
   font: { expected: "'new-computer-modern', 'computer-modern', or the path or bytes of a font", accepts: isFontSource },
@@ -52,7 +50,7 @@ const CHECKS: Readonly<Record<string, Check>> = {
     accepts: (value) =>
       holds(
         value,
-        (font) => isFontSource(font) || (isObject(font) && isFontSource(font.tfm) && isFontSource(font.outlines)),
+        (font) => isFontSource(font) || (isRecord(font) && isFontSource(font.tfm) && isFontSource(font.outlines)),
       ),
   },
   families: OBJECT,
@@ -60,7 +58,7 @@ const CHECKS: Readonly<Record<string, Check>> = {
   spacing: OBJECT,
   settings: OBJECT,
   preamble: { expected: 'TeX text', accepts: (value) => typeof value === 'string' },
-  macros: { expected: "an object such as { '\\\\RR': '\\\\mathbb{R}' }", accepts: isObject },
+  macros: { expected: "an object such as { '\\\\RR': '\\\\mathbb{R}' }", accepts: isRecord },
   extensions: {
     expected: "a list of 'physics' or objects with a name and symbols, macros, commands or environments",
     accepts: (value) => Array.isArray(value) && value.every((item) => item === 'physics' || isExtension(item)),
@@ -72,14 +70,14 @@ const CHECKS: Readonly<Record<string, Check>> = {
   trust: { expected: 'true, false or a function', accepts: (value) => typeof value === 'boolean' || isFunction(value) },
   limits: {
     expected: `an object of positive numbers for ${Object.keys(DEFAULT_LIMITS).join(', ')} (dimension at most 16384)`,
-    accepts: (value) => isObject(value) && Object.entries(value).every(isLimit),
+    accepts: (value) => isRecord(value) && Object.entries(value).every(isLimit),
   },
   trace: { expected: 'a function', accepts: isFunction },
 }
 
 /** Throws an error that names the first option which is unknown or has a wrong value. */
 export function checkOptions(options: TypesetterOptions): void {
-  if (!isObject(options)) throw new MathError('invalid-option', 'The options must be an object')
+  if (!isRecord(options)) throw new MathError('invalid-option', 'The options must be an object')
   const checks: Readonly<Record<string, Check>> = { ...CHECKS, ...OUTPUT_OPTIONS }
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue

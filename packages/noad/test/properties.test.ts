@@ -40,13 +40,8 @@ const numbersIn = (value) =>
   typeof value === 'object' ? Object.values(value).flatMap(numbersIn) : typeof value === 'number' ? [value] : []
 
 /** The names of the elements and attributes of well-formed XML; anything else throws. */
-function namesIn(xml) {
-  const names = []
-  const parser = new SaxesParser()
-  parser.on('opentag', ({ name, attributes }) => names.push(name, ...Object.keys(attributes)))
-  parser.write(xml).close()
-  return names
-}
+const namesIn = (xml) =>
+  eventsOfXml(xml).flatMap(({ name, attributes }) => (name ? [name, ...attributes.map(([key]) => key)] : []))
 
 function check(source, display, typesetter) {
   let layout: Layout

@@ -7,11 +7,11 @@ import {
   cramped,
   type Delimiter,
   type Extensible,
+  extensibleBaseStyle,
   type Field,
   type MathChar,
   type Radical,
   Style,
-  subscriptStyle,
   superscriptStyle,
 } from '@noad/core'
 import { restyle } from '../fonts/alphabets.ts'
@@ -98,18 +98,11 @@ function groupFollows(p: Parser): boolean {
   return next.category === Category.beginGroup
 }
 
-const BASE_STYLES = {
-  overDelimiter: superscriptStyle,
-  underDelimiter: subscriptStyle,
-  delimiterOver: cramped,
-  delimiterUnder: (style: Style): Style => style,
-}
-
 function extensible(kind: Extensible['kind']): Command {
   return mathCommand((p, t) => {
     const { width, align } = scanWidth(p)
     const delimiter = scanWideDelimiter(p)
-    const base = kind === 'alone' ? undefined : mathField(p, t, BASE_STYLES[kind](p.style))
+    const base = kind === 'alone' ? undefined : mathField(p, t, extensibleBaseStyle(kind, p.style))
     p.appendAtom(AtomClass.ord, { type: 'extensible', kind, delimiter, base, width, align }, t.offset)
   })
 }
