@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
+import { openList, readerOf } from '../src/compiled/archive.ts'
 import { loadFontSet } from '../src/index.ts'
 import * as bundled from '../src/platform/embedded.ts'
 import * as node from '../src/platform/node.ts'
@@ -28,6 +29,12 @@ test('a font is shared until its content changes', () => {
   bytes.fill(0)
   expect(fromBytes.glyph(0x78).height).toBe(first.glyph(0x78).height)
   expect(fromBytes.face.name).toBe('STIXTwoMath-Regular')
+})
+
+test('an item of a compiled face that is cut short is an error, not a shorter item', () => {
+  const whole = Uint8Array.of(0, 0, 0, 1, 0, 0, 0, 12, 0, 0, 0, 14, 7, 8)
+  expect([...openList(readerOf(whole)).bytes(0)]).toEqual([7, 8])
+  expect(() => openList(readerOf(whole.subarray(0, -1))).bytes(0)).toThrow('compiled data')
 })
 
 test('bundles hold the same faces as files', () => {

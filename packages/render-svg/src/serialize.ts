@@ -13,9 +13,6 @@ const ATTRIBUTES = new Map([
   ['strokeWidth', 'stroke-width'],
 ])
 
-/** The properties whose values come from outside. The rest hold numbers and keywords that are made here. */
-const FOREIGN = new Set(['ariaLabel', 'href', 'color', 'fill'])
-
 const SPECIAL = /["&<>\t\n\r]/g
 
 const escapeXml = (text: string): string =>
@@ -41,7 +38,7 @@ export function serializeSvg({ tagName, properties, children }: Element): string
   let markup = `<${tagName}`
   for (const name in properties) {
     const value = properties[name] as string
-    markup += `${attributeStart(name)}${FOREIGN.has(name) ? escapeXml(value) : value}"`
+    markup += `${attributeStart(name)}${name === 'd' ? value : escapeXml(value)}"`
   }
   if (children.length === 0 && tagName !== 'svg') return `${markup}/>`
   return `${markup}>${serializeAll(children)}</${tagName}>`

@@ -3,13 +3,13 @@ import { Table } from '../table.ts'
 // A compiled face is a list of byte strings, some of them lists again: a count, the offset of each item and of the
 // end, then the items. So any glyph is found without reading the others.
 
-/** Gives some bytes of a whole that need not be in memory. */
+/** Gives some bytes of a whole that need not be in memory; fewer where that ends. */
 export type Reader = (start: number, length: number) => Uint8Array
 
-export const readerOf = (bytes: Uint8Array): Reader => {
-  const table = new Table('compiled data', bytes)
-  return (start, length) => table.slice(start, length)
-}
+export const readerOf =
+  (bytes: Uint8Array): Reader =>
+  (start, length) =>
+    bytes.subarray(start, start + length)
 
 export interface List {
   bytes(index: number): Uint8Array
@@ -18,14 +18,16 @@ export interface List {
 }
 
 export function openList(read: Reader, base = 0): List {
+  const exactly = (start: number, length: number): Uint8Array =>
+    new Table('compiled data', read(start, length)).slice(0, length)
   const count = new Table('compiled data', read(base, 4)).u32(0)
-  const offsets = new Table('compiled data', read(base + 4, 4 * count + 4))
+  const offsets = new Table('compiled data', exactly(base + 4, 4 * count + 4))
   const start = (index: number): number => {
     if (!(index >= 0 && index < count)) throw offsets.damage(`has no item ${index}`)
     return base + offsets.u32(4 * index)
   }
   return {
-    bytes: (index) => read(start(index), base + offsets.u32(4 * index + 4) - start(index)),
+    bytes: (index) => exactly(start(index), base + offsets.u32(4 * index + 4) - start(index)),
     list: (index) => openList(read, start(index)),
   }
 }
