@@ -378,6 +378,12 @@ importers:
 
   packages/cli:
     dependencies:
+      '@noad/scan':
+        specifier: workspace:^
+        version: link:../scan
+      '@noad/site':
+        specifier: workspace:^
+        version: link:../site
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
@@ -523,12 +529,18 @@ importers:
       '@noad/layout':
         specifier: workspace:^
         version: link:../layout
+      '@noad/render-html':
+        specifier: workspace:^
+        version: link:../render-html
       '@noad/render-mathml':
         specifier: workspace:^
         version: link:../render-mathml
       '@noad/render-svg':
         specifier: workspace:^
         version: link:../render-svg
+      '@noad/site':
+        specifier: workspace:^
+        version: link:../site
       '@noad/tex':
         specifier: workspace:^
         version: link:../tex
@@ -612,6 +624,12 @@ importers:
 
   packages/remark-noad:
     dependencies:
+      '@noad/scan':
+        specifier: workspace:^
+        version: link:../scan
+      '@noad/site':
+        specifier: workspace:^
+        version: link:../site
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -704,6 +722,34 @@ importers:
         specifier: ^5.2.0
         version: 5.2.0
 
+  packages/render-html:
+    dependencies:
+      '@noad/core':
+        specifier: workspace:^
+        version: link:../core
+      '@noad/layout':
+        specifier: workspace:^
+        version: link:../layout
+      '@noad/render-mathml':
+        specifier: workspace:^
+        version: link:../render-mathml
+      '@noad/render-svg':
+        specifier: workspace:^
+        version: link:../render-svg
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+    devDependencies:
+      '@noad/fonts':
+        specifier: workspace:^
+        version: link:../fonts
+      '@noad/tex':
+        specifier: workspace:^
+        version: link:../tex
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+
   packages/render-mathml:
     dependencies:
       '@noad/core':
@@ -747,6 +793,20 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  packages/scan: {}
+
+  packages/site:
+    dependencies:
+      '@noad/core':
+        specifier: workspace:^
+        version: link:../core
+      '@noad/render-svg':
+        specifier: workspace:^
+        version: link:../render-svg
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/tex:
     dependencies:

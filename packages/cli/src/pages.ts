@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve } from 'node:path'
+import { formatMessage, isError } from '@noad/site'
 import { MathError } from 'noad'
-import { formatMessage, isError } from 'remark-noad/site'
 import { VFile } from 'vfile'
 import { causeOf, FileError, printable, UsageError } from './failure.ts'
 import type { Job } from './job.ts'

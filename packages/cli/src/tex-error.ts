@@ -1,5 +1,5 @@
+import { formatMessage } from '@noad/site'
 import type { MathError } from 'noad'
-import { formatMessage } from 'remark-noad/site'
 import { VFile } from 'vfile'
 import { FileError } from './failure.ts'
 

@@ -1,13 +1,13 @@
 import { DEFAULT_LIMITS, MathError } from '@noad/core'
 import type { FontSetOptions } from '@noad/fonts'
+import type { GlyphFile, OutputOptions } from '@noad/render-html'
 import type { TexOptions } from '@noad/tex'
-import { isRecord } from './page/front-matter.ts'
-import { OUTPUT_OPTIONS } from './page/index.ts'
-import type { OutputOptions } from './page/types.ts'
+import { isRecord } from './record.ts'
 
 export interface TypesetterOptions extends FontSetOptions, TexOptions, OutputOptions {}
 
 interface Check {
+  /** Completes "The option `name` must be…". */
   readonly expected: string
   accepts(value: unknown): boolean
 }
@@ -37,9 +37,16 @@ const isLimit = ([name, value]: [string, unknown]): boolean =>
   value > 0 &&
   (name !== 'dimension' || value <= 16384)
 
-const OBJECT: Check = { expected: 'an object', accepts: isRecord }
+function isGlyphFile(value: unknown): boolean {
+  const { file, url, ...rest } = Object(value) as Partial<GlyphFile>
+  const hasFile = file instanceof URL ? file.protocol === 'file:' : typeof file === 'string' && file !== ''
+  return hasFile && typeof url === 'string' && /^[^#]+$/.test(url) && Object.keys(rest).length === 0
+}
 
-const CHECKS: Readonly<Record<string, Check>> = {
+const OBJECT: Check = { expected: 'an object', accepts: isRecord }
+const FLAG: Check = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' }
+
+const CHECKS: Readonly<Record<keyof TypesetterOptions, Check>> = {
   font: { expected: "'new-computer-modern', 'computer-modern', or the path or bytes of a font", accepts: isFontSource },
   fallbackFonts: {
     expected: 'a list of paths or bytes of fonts',
@@ -73,12 +80,31 @@ const CHECKS: Readonly<Record<string, Check>> = {
     accepts: (value) => isRecord(value) && Object.entries(value).every(isLimit),
   },
   trace: { expected: 'a function', accepts: isFunction },
+  output: {
+    expected: "'svgAndMathml', 'svg' or 'mathml'",
+    accepts: (value) => ['svgAndMathml', 'svg', 'mathml', 'htmlAndMathml', 'html'].includes(value as string),
+  },
+  glyphs: {
+    expected: "'page', 'formula' or { file, url }, where url has no #fragment",
+    accepts: (value) => value === 'page' || value === 'formula' || isGlyphFile(value),
+  },
+  scale: {
+    expected: 'a number from 0.1 to 10',
+    accepts: (value) => typeof value === 'number' && value >= 0.1 && value <= 10,
+  },
+  leqno: FLAG,
+  fleqn: FLAG,
+  errorColor: {
+    expected: 'a CSS colour',
+    accepts: (value) => typeof value === 'string' && /^[\w #%(),./-]+$/.test(value),
+  },
+  cache: FLAG,
 }
 
 /** Throws an error that names the first option which is unknown or has a wrong value. */
 export function checkOptions(options: TypesetterOptions): void {
   if (!isRecord(options)) throw new MathError('invalid-option', 'The options must be an object')
-  const checks: Readonly<Record<string, Check>> = { ...CHECKS, ...OUTPUT_OPTIONS }
+  const checks: Readonly<Record<string, Check>> = CHECKS
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue
     if (!Object.hasOwn(checks, name)) {

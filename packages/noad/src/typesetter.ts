@@ -14,8 +14,8 @@ import { toMathmlString } from '@noad/render-mathml'
 import { toSvgString } from '@noad/render-svg'
 import { type BoxSize, createEngine } from '@noad/tex'
 import { checkOptions, type TypesetterOptions } from './options.ts'
-import { createPageFactory } from './page/index.ts'
-import type { Page, PageOptions } from './page/types.ts'
+import { createPageFactory } from './page.ts'
+import type { Page, PageOptions } from './page-types.ts'
 import { type Layout, toLayout } from './plain-layout.ts'
 
 export interface FormulaOptions {

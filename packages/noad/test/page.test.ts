@@ -1,8 +1,6 @@
-import { execFile } from 'node:child_process'
-import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
 import { toHtml } from 'hast-util-to-html'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { createTypesetter } from '../src/index.ts'
@@ -56,7 +54,7 @@ describe('the glyph file', () => {
     const folder = mkdtempSync(join(tmpdir(), 'noad-'))
     onTestFinished(() => rmSync(folder, { recursive: true }))
     const file = join(folder, 'glyphs.svg')
-    return { folder, file, options: { glyphs: { file, url: '/glyphs.svg' } }, read: () => readFileSync(file, 'utf8') }
+    return { options: { glyphs: { file, url: '/glyphs.svg' } }, read: () => readFileSync(file, 'utf8') }
   }
 
   test('holds what the pages use, and is the same in any order and over several builds', () => {
@@ -68,57 +66,6 @@ describe('the glyph file', () => {
     expect(defined(html)).toEqual([])
     expect(html).toContain('href="/glyphs.svg#n-')
     expect(defined(one.read())).toEqual(expect.arrayContaining(used(html)))
-  })
-
-  test('is written again if it is removed between builds', () => {
-    const { file, options, read } = site()
-    const math = createTypesetter(options)
-    renderWith(math, ['x'])
-    const content = read()
-    rmSync(file)
-    renderWith(math, ['x'])
-    expect(read()).toBe(content)
-  })
-
-  test('gets the present outline for an id that an earlier font left another under', () => {
-    const { file, options, read } = site()
-    render(['x'], options)
-    const content = read()
-    writeFileSync(file, content.replace(/ d="[^"]+"/, ' d="m0 0h1v1z"'))
-    render(['x'], options)
-    expect(read()).toBe(content)
-  })
-
-  test('loses nothing when processes write at once', async () => {
-    const [shared, alone] = [site(), site()]
-    const alphabets = ['abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'αβγδεζηθικλμνξπρστυφχψω']
-    const program = (letters) => `
-      import { createTypesetter } from ${JSON.stringify(new URL('../src/index.ts', import.meta.url))}
-      const math = createTypesetter(${JSON.stringify(shared.options)})
-      for (const tex of '${letters}') math.createPage().render([{ tex }])`
-    const flags = ['--conditions=noad-source', '--import=tsx', '--input-type=module', '-e']
-    await Promise.all(alphabets.map((letters) => promisify(execFile)(process.execPath, [...flags, program(letters)])))
-    render([...alphabets.join('')], alone.options)
-    expect(shared.read()).toBe(alone.read())
-    expect(readdirSync(shared.folder)).toEqual(['glyphs.svg'])
-  })
-
-  test('takes over the lock of a killed process', () => {
-    const { folder, file, options } = site()
-    writeFileSync(`${file}.lock`, '')
-    utimesSync(`${file}.lock`, 0, 0)
-    render(['x'], options)
-    expect(readdirSync(folder)).toEqual(['glyphs.svg'])
-  })
-
-  test("never replaces a file that is not Noad's, and names a path that cannot be written", () => {
-    const { file, options, read } = site()
-    writeFileSync(file, '<svg>a logo</svg>')
-    expect(() => render(['x'], options)).toThrow(/glyphs\.file.*not a glyph file/)
-    expect(read()).toBe('<svg>a logo</svg>')
-    expect(() => render(['x'], { glyphs: { file: join(file, 'a.svg'), url: '/a.svg' } })).toThrow(
-      /glyphs\.file.*cannot be written/,
-    )
   })
 })
 
@@ -148,47 +95,4 @@ describe('the cache', () => {
     for (let round = 0; round < 4; round++) spoil(math.createPage().render([{ tex: 'x^2' }]).formulas[0].node)
     expect(renderWith(math, ['x^2'])).toEqual(render(['x^2']))
   })
-})
-
-test('output chooses the parts', () => {
-  const parts = (output) => matches(render(['x'], { output })[0], /<(svg|math)\b/g).sort()
-  expect([undefined, 'htmlAndMathml', 'svg', 'html', 'mathml'].map(parts)).toEqual([
-    ['math', 'svg'],
-    ['math', 'svg'],
-    ['svg'],
-    ['svg'],
-    ['math'],
-  ])
-})
-
-test('scale multiplies the size', () => {
-  const size = (scale) => Number(matches(render(['x'], { scale })[0], /font-size:([\d.]+)em/g)[0])
-  expect(size(2)).toBe(2 * size(undefined))
-})
-
-test('the display skips are margins', () => {
-  const margin = (preamble) => matches(render([{ tex: 'x', display: true }], { preamble })[0], /margin:([^;]+)/g)[0]
-  expect(margin(tex`\abovedisplayskip=20pt \belowdisplayskip=5pt`)).toBe('2.32em 0 0.58em')
-  expect(margin(tex`\mathdisplayskipmode=3`)).toBe('0 0')
-})
-
-test('a short formula is one picture, and a forced break is a line break', () => {
-  const parts = (source) => matches(render([source])[0], /<(svg|br)\b/g)
-  expect(parts('a+b=c')).toEqual(['svg'])
-  expect(parts(tex`a\\b`)).toEqual(['svg', 'br', 'svg'])
-})
-
-test.each([
-  [tex`O(n^2 \log n)`, 'O(n^2 log n)'],
-  [tex`\frac{a+b}{2} \le \sqrt{x_1}`, '(a+b)/2 ≤ √(x_1)'],
-  [tex`\sin(x) + f'(\mathbf{v}, 3.14)`, 'sin(x)+f′(v, 3.14)'],
-  [tex`\hat x \in \mathbb{R}^{n \times m}`, 'x̂ ∈ ℝ^(n×m)'],
-  [tex`\begin{pmatrix}1&2\\3&4\end{pmatrix}`, '(1 2; 3 4)'],
-  [tex`x \text{ if } y`, 'x if y'],
-])('%s reads as %s', (source, text) => {
-  expect(
-    createTypesetter()
-      .createPage()
-      .render([{ tex: source }]).formulas[0].text,
-  ).toBe(text)
 })

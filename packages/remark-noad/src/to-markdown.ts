@@ -1,7 +1,7 @@
+import { createPageScanner } from '@noad/scan'
 import type { Handle, Options, Unsafe } from 'mdast-util-to-markdown'
 import { type InlineMathNode, isDisplay, type MathNode } from './nodes.ts'
 import type { SyntaxOptions } from './options.ts'
-import { createPageScanner } from './scan/page.ts'
 
 /** The mdast-util-to-markdown extension that writes math so that `math(options)` reads it back the same. */
 export function mathToMarkdown(options: SyntaxOptions = {}): Options {

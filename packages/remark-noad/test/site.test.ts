@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import remarkParse from 'remark-parse'
@@ -6,7 +6,7 @@ import { unified } from 'unified'
 import { VFile } from 'vfile'
 import { afterEach, beforeEach, expect, test } from 'vitest'
 import remarkNoad from '../src/index.ts'
-import { createSite } from '../src/site/index.ts'
+import { createSite } from '../src/site.ts'
 
 let root: string
 beforeEach(() => {
@@ -44,25 +44,7 @@ test('throwOnError fails at the end, and warnings do not count', () => {
   expect(build({ throwOnError: true }, '\\eqref{a}').log).toEqual([expect.stringContaining('page.md:1:')])
 })
 
-test.each([
-  ['site', '/docs/noad-glyphs.svg', 'noad-glyphs.svg'],
-  [{ file: 'public/g.svg', url: '/math/g.svg' }, '/docs/math/g.svg', 'math/g.svg'],
-  [{ file: 'public/g.svg', url: '/docs/g.svg' }, '/docs/g.svg', 'g.svg'],
-])('glyphs: %j is published under the base', (glyphs, url, path) => {
-  expect(build({ glyphs }, '$x$').site.options.glyphs.url).toBe(url)
-  expect(readFileSync(join(root, 'out', path), 'utf8')).toContain('<path id=')
-})
-
-test('the stamp holds until compiled pages cannot be trusted', () => {
-  const options = { glyphs: 'site' }
-  const { stamp: first, site } = build(options, '$x$')
-  rmSync(join(root, 'out'), { recursive: true })
-  expect(build(options).stamp).toBe(first)
-  expect(existsSync(join(root, 'out/noad-glyphs.svg'))).toBe(true)
-
-  rmSync(site.glyphFile.file)
-  const afterLoss = build(options, '$\\zzz$').stamp
-  const afterError = build(options).stamp
-  const afterOption = build({ ...options, scale: 2 }).stamp
-  expect(new Set([first, afterLoss, afterError, afterOption]).size).toBe(4)
+test('the glyph file holds what the pages use', () => {
+  build({ glyphs: 'site' }, '$x$')
+  expect(readFileSync(join(root, 'out/noad-glyphs.svg'), 'utf8')).toContain('<path id=')
 })

@@ -1,9 +1,8 @@
+import { createPageScanner, createRunScanner, scanHtml } from '@noad/scan'
 import type { Root as HastRoot } from 'hast'
 import type { Html, Nodes, Root } from 'mdast'
 import { defaultSchema, type Options as Schema } from 'rehype-sanitize'
-import remarkNoadSyntax, { type SyntaxOptions } from 'remark-noad/syntax'
-import remarkParse from 'remark-parse'
-import { unified } from 'unified'
+import type { SyntaxOptions } from 'remark-noad/syntax'
 import { visit } from 'unist-util-visit'
 import type { VFile } from 'vfile'
 
@@ -56,22 +55,21 @@ export function remarkShowUnknownTags(): (tree: Root, file: VFile) => undefined 
 
 /** Finds the math in blocks of HTML, such as a `<figcaption>` or a centred `<div>`, where markdown looks for nothing. */
 export function remarkMathInHtml(options: SyntaxOptions): (tree: Root) => undefined {
-  const inline = { disable: { null: ['htmlFlow', 'codeIndented'] } }
-  const parser = unified()
-    .data('micromarkExtensions' as never, [inline] as never)
-    .use(remarkParse)
-    .use(remarkNoadSyntax, options)
-    .freeze()
+  const singleDollar = options.singleDollarTextMath ?? true
 
   function cut({ value, position }: Html): Nodes[] {
     const parts: Nodes[] = []
     let from = 0
-    visit(parser.parse(value), (node) => {
-      if (!['math', 'inlineMath'].includes(node.type) || !node.position) return
+    const scanner = (options.syntax === 'remark-math' ? createRunScanner : createPageScanner)(value, singleDollar)
+    for (const { kind, start, bodyStart, bodyEnd, end } of scanHtml(scanner)) {
+      if (kind === 'reference') continue
+      const padded = value.slice(bodyStart, bodyEnd)
+      const tex = /^\s.*\s$/s.test(padded) ? padded.slice(1, -1) : padded
+      const data = { hName: 'code', hProperties: { className: ['language-math', `math-${kind}`] } }
       // Given the whole block's position, an error is still found by its TeX.
-      parts.push({ type: 'html', value: value.slice(from, node.position.start.offset) }, { ...node, position })
-      from = node.position.end.offset ?? from
-    })
+      parts.push({ type: 'html', value: value.slice(from, start) }, { type: 'text', value: tex, data, position })
+      from = end
+    }
     return parts.length > 0 ? [...parts, { type: 'html', value: value.slice(from) }] : []
   }
 

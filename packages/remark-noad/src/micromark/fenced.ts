@@ -1,7 +1,7 @@
+import { lineEnd, runLength } from '@noad/scan'
 import { factorySpace } from 'micromark-factory-space'
 import { markdownLineEnding, markdownSpace } from 'micromark-util-character'
 import type { Construct, State } from 'micromark-util-types'
-import { lineEnd, runLength } from '../scan/span.ts'
 import { scannerOf } from './source.ts'
 import { consumeLineEnding, DOLLAR, indentation } from './tokens.ts'
 

@@ -1,8 +1,8 @@
+import { lineEnd } from '@noad/scan'
 import { factorySpace } from 'micromark-factory-space'
 import { markdownLineEnding } from 'micromark-util-character'
 import { subtokenize } from 'micromark-util-subtokenize'
 import type { Construct, Effects, Event, State, Token, TokenizeContext } from 'micromark-util-types'
-import { lineEnd } from '../scan/span.ts'
 import { scannerOf } from './source.ts'
 import { consumeLineEnding, consumeSpan, indentation } from './tokens.ts'
 

@@ -1,7 +1,6 @@
+import { createPageScanner, createRunScanner } from '@noad/scan'
 import type { Extension } from 'micromark-util-types'
 import type { SyntaxOptions } from '../options.ts'
-import { scanDollarRun } from '../scan/inline.ts'
-import { createPageScanner } from '../scan/page.ts'
 import { fencedMath } from './fenced.ts'
 import { heldParagraph, mathBlock } from './flow.ts'
 import { readSource } from './source.ts'
@@ -15,10 +14,7 @@ export function math(options: SyntaxOptions = {}): Extension {
   const disable = { null: ['mathFlow', 'mathText'] }
 
   if (options.syntax === 'remark-math') {
-    const source = readSource((text) => ({
-      ...createPageScanner(text, singleDollar),
-      inText: (at) => (singleDollar || text[at + 1] === '$' ? scanDollarRun(text, at) : undefined),
-    }))
+    const source = readSource((text) => createRunScanner(text, singleDollar))
     return {
       disable,
       document: { null: source },

@@ -1,5 +1,5 @@
+import type { PageScanner } from '@noad/scan'
 import type { Construct, ParseContext, State, TokenizeContext } from 'micromark-util-types'
-import type { PageScanner } from '../scan/page.ts'
 
 const scanners = new WeakMap<ParseContext, PageScanner>()
 

@@ -1,7 +1,6 @@
+import type { PageScanner } from '@noad/scan'
+import { hasCommand, hasWords, lineEnd } from '@noad/scan'
 import type { Code, Construct, ParseContext, State } from 'micromark-util-types'
-import type { PageScanner } from '../scan/page.ts'
-import { hasCommand, hasWords } from '../scan/prose.ts'
-import { lineEnd } from '../scan/span.ts'
 import { scannerOf } from './source.ts'
 
 const BAR = 124

@@ -1,7 +1,6 @@
+import { displayOpener, endsLine, runLength, type Span, startsLine } from '@noad/scan'
 import { markdownLineEnding } from 'micromark-util-character'
 import type { Construct, Effects, State, TokenizeContext, TokenType } from 'micromark-util-types'
-import { displayOpener } from '../scan/display.ts'
-import { endsLine, runLength, type Span, startsLine } from '../scan/span.ts'
 import { scannerOf } from './source.ts'
 import { consumeLineEnding, consumeSpan, DOLLAR } from './tokens.ts'
 

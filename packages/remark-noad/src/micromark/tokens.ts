@@ -1,7 +1,7 @@
+import type { Span } from '@noad/scan'
 import { factorySpace } from 'micromark-factory-space'
 import { markdownLineEnding } from 'micromark-util-character'
 import type { Code, Effects, State, TokenizeContext } from 'micromark-util-types'
-import type { Span } from '../scan/span.ts'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {

@@ -1,0 +1,76 @@
+import { MathError } from '@noad/core'
+import type { PageFormula } from '@noad/render-html'
+import type { Position } from 'unist'
+import type { VFile } from 'vfile'
+import type { TypesetterOptions } from '../options.ts'
+import type { Page, RenderedPage } from '../page-types.ts'
+import { createTypesetter } from '../typesetter.ts'
+import { frontMatterOptions } from './front-matter.ts'
+import { dropLeftovers, type LeftoverOptions } from './migration.ts'
+import { excerpt, pointOf } from './place.ts'
+
+export interface FileOptions extends TypesetterOptions, LeftoverOptions {
+  /** Fail the file when a formula is bad, after all its faults are reported. Default: false. */
+  readonly throwOnError?: boolean | undefined
+}
+
+export interface FileFormula extends PageFormula {
+  /** Where the formula's node is in the file, delimiters included. */
+  readonly position?: Position | undefined
+}
+
+export type FileTypesetter = (file: VFile, formulas: readonly FileFormula[]) => RenderedPage
+
+/**
+ * The work of a unified plugin, less finding the formulas: each file is a page, with definitions from its front matter
+ * and faults as its messages, whose `source` is the plugin's name.
+ */
+export function createFileTypesetter(fileOptions: FileOptions | null | undefined, source: string): FileTypesetter {
+  const { options: all, notes } = dropLeftovers(fileOptions ?? {})
+  const { throwOnError = false, ...options } = all
+  if (typeof throwOnError !== 'boolean') {
+    throw new MathError('invalid-option', 'The option throwOnError must be true or false')
+  }
+  const typesetter = createTypesetter(options)
+
+  return (file, formulas) => {
+    // Said once, on the first file.
+    for (const note of notes.splice(0)) file.info(note, { ruleId: 'ignored-option', source })
+    if (formulas.length === 0) return { formulas: [], definitions: undefined }
+
+    const faults: VFile['messages'] = []
+    const own = frontMatterOptions(file)
+    let page: Page
+    try {
+      page = typesetter.createPage(own)
+    } catch (error) {
+      if (!(error instanceof MathError)) throw error
+      // If the fault is not the front matter's, this throws it again.
+      page = typesetter.createPage()
+      const place = { line: 1, column: 1 }
+      faults.push(
+        file.message(`In the front matter: ${error.message}`, { place, ruleId: error.code, source, cause: error }),
+      )
+    }
+
+    const result = page.render(formulas)
+    let content: string | undefined
+    result.formulas.forEach(({ error, warnings }, index) => {
+      for (const problem of error ? [error] : warnings) {
+        const { tex, position } = formulas[index]
+        // Parsers count offsets from after a byte-order mark.
+        content ??= String(file).replace(/^\ufeff/, '')
+        const offset = Math.min(problem.offset, tex.length)
+        const place = position && pointOf(content, position, tex, offset)
+        const reason = `${problem.message}\n${excerpt(tex, offset)}`
+        const message = file.message(reason, { place, ruleId: problem.code, source, cause: error })
+        if (error) faults.push(message)
+      }
+    })
+    if (throwOnError && faults.length > 0) {
+      for (const fault of faults) fault.fatal = true
+      throw faults[0]
+    }
+    return result
+  }
+}

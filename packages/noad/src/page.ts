@@ -1,0 +1,111 @@
+import { BASE_SIZE, MathError, type MathWarning, nameOverflow } from '@noad/core'
+import {
+  createCache,
+  type Markup,
+  type MarkupCache,
+  NO_MARKUP,
+  type OutputOptions,
+  type PageFormula,
+  placeDefinitions,
+  type Settings,
+  toErrorMarkup,
+  toMarkup,
+  toSettings,
+} from '@noad/render-html'
+import { createGlyphFile } from '@noad/site/glyph-file'
+import type { Engine, Parsed, Scope } from '@noad/tex'
+import type { Page, PageOptions, RenderedFormula } from './page-types.ts'
+
+interface Result {
+  readonly markup: Markup
+  readonly error: MathError | undefined
+  readonly warnings: readonly MathWarning[]
+}
+
+const toRendered = ({ markup: { node, text }, error, warnings }: Result): RenderedFormula => ({
+  node,
+  error,
+  warnings,
+  get text() {
+    return text()
+  },
+})
+
+/** Makes a typesetter's `createPage`, which throws a `MathError` if the page's own macros or preamble are bad. */
+export function createPageFactory(engine: Engine, options: OutputOptions): (page?: PageOptions) => Page {
+  const { glyphs, cache = true } = options
+  const sharedCache = createCache()
+  const addToFile = typeof glyphs === 'object' ? createGlyphFile(glyphs.file) : undefined
+  let known: Settings | undefined
+
+  return ({ macros, preamble, idPrefix } = {}) => {
+    known ??= toSettings(options, xHeightOf(engine))
+    const settings = known
+    const scope = engine.createScope({ idPrefix })
+    if (macros !== undefined) scope.defineMacros(macros)
+    if (preamble !== undefined) scope.define(preamble)
+    const defined = new Set<string>()
+
+    // Pages share a cache until they define something, and then have their own until they do so again.
+    let own: { version: number; cache: MarkupCache } | undefined
+    const currentCache = (): MarkupCache | undefined => {
+      if (!cache) return undefined
+      if (scope.pristine) return sharedCache
+      if (own === undefined || own.version !== scope.version) own = { version: scope.version, cache: createCache() }
+      return own.cache
+    }
+
+    return {
+      render(formulas) {
+        const started = formulas.map((formula) => start(formula, scope, currentCache(), settings))
+        scope.resolveReferences()
+        const results = started.map((item, index) =>
+          'markup' in item ? item : finish(item, formulas[index], settings),
+        )
+        const markups = results.map(({ markup }) => markup)
+        addToFile?.(markups.flatMap(({ shapes }) => shapes))
+        return {
+          formulas: results.map(toRendered),
+          definitions: settings.glyphs === 'page' ? placeDefinitions(formulas, markups, defined) : undefined,
+        }
+      },
+    }
+  }
+}
+
+const xHeightOf = (engine: Engine): number =>
+  (engine.parse('', false).equation.formula.environment.family(0, 0)?.dimension(5) ?? 0) / BASE_SIZE
+
+/** Renders a formula at once, unless it holds a reference, whose label may be further down. */
+function start(
+  formula: PageFormula,
+  scope: Scope,
+  cache: MarkupCache | undefined,
+  settings: Settings,
+): Result | Parsed {
+  const markup = cache?.get(formula)
+  if (markup !== undefined) return { markup, error: undefined, warnings: [] }
+  let parsed: Parsed
+  try {
+    parsed = scope.parse(formula.tex, formula.display ?? false)
+  } catch (error) {
+    return failure(error, formula, settings)
+  }
+  if (parsed.pending) return parsed
+  const result = finish(parsed, formula, settings)
+  if (parsed.repeatable && !result.error && result.warnings.length === 0) cache?.set(formula, result.markup)
+  return result
+}
+
+function finish({ equation, empty, warnings }: Parsed, formula: PageFormula, settings: Settings): Result {
+  try {
+    return { markup: empty ? NO_MARKUP : toMarkup(equation, formula, settings), error: undefined, warnings }
+  } catch (error) {
+    return failure(nameOverflow(error, equation.formula.environment.limits, 0), formula, settings)
+  }
+}
+
+function failure(error: unknown, formula: PageFormula, settings: Settings): Result {
+  if (!(error instanceof MathError)) throw error
+  return { markup: toErrorMarkup(formula, error, settings), error, warnings: [] }
+}

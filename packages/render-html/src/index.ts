@@ -1,0 +1,5 @@
+export { createCache, type MarkupCache } from './cache.ts'
+export { placeDefinitions } from './definitions.ts'
+export { type Markup, NO_MARKUP, toErrorMarkup, toMarkup } from './formula.ts'
+export { type Settings, toSettings } from './settings.ts'
+export type { GlyphFile, OutputOptions, PageFormula } from './types.ts'

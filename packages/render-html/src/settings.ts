@@ -1,0 +1,30 @@
+import type { GlyphFile, OutputOptions } from './types.ts'
+
+export interface Settings {
+  readonly output: 'svgAndMathml' | 'svg' | 'mathml'
+  readonly glyphs: 'page' | 'formula' | GlyphFile
+  /** The math's em, in ems of the text. */
+  readonly size: number
+  readonly leqno: boolean
+  readonly fleqn: boolean
+  readonly errorColor: string | undefined
+}
+
+// The x-height of usual screen fonts, in ems: Georgia has 0.48 and Arial 0.52.
+const TEXT_X_HEIGHT = 0.5
+
+/** `xHeight` is the math font's, in ems. */
+export function toSettings(options: OutputOptions, xHeight: number): Settings {
+  const { output: name = 'svgAndMathml', scale = 1 } = options
+  const output = name === 'htmlAndMathml' ? 'svgAndMathml' : name === 'html' ? 'svg' : name
+  // MathML is set in the reader's math font, of which we know nothing.
+  const match = output === 'mathml' || xHeight <= 0 ? 1 : Math.min(1.25, Math.max(0.9, TEXT_X_HEIGHT / xHeight))
+  return {
+    output,
+    glyphs: options.glyphs ?? 'page',
+    size: Math.round(Math.round(match * 100) * scale * 10) / 1000,
+    leqno: options.leqno ?? false,
+    fleqn: options.fleqn ?? false,
+    errorColor: options.errorColor,
+  }
+}

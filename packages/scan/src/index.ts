@@ -1,0 +1,5 @@
+export { displayOpener } from './display.ts'
+export { scanHtml } from './html.ts'
+export { createPageScanner, createRunScanner, type PageScanner } from './page.ts'
+export { hasCommand, hasWords } from './prose.ts'
+export { endsLine, lineEnd, runLength, type Span, startsLine } from './span.ts'

@@ -1,0 +1,57 @@
+import { createHash, randomUUID } from 'node:crypto'
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import manifest from '../package.json' with { type: 'json' }
+
+/**
+ * Site builders keep compiled pages between runs. The stamp changes when those must not be reused: the options or Noad
+ * changed, the glyph file is not the one that the pages were added to, or a page had an error that must be told again.
+ */
+export interface Stamp {
+  readonly value: string
+  /** A file that holds `value`. */
+  readonly file: string
+  /** Records that the glyph file is complete. */
+  settle(): void
+  /** Makes the next run start cold. */
+  revoke(): void
+}
+
+export function createStamp(folder: string, options: object, glyphFile: string | undefined): Stamp {
+  const file = join(folder, 'stamp')
+  const inputsFile = join(folder, 'inputs')
+  const read = (path: string | undefined): string => (path && existsSync(path) ? readFileSync(path, 'utf8') : '')
+  const fixed = JSON.stringify([options, manifest.version], fingerprint)
+  const inputs = (): string => createHash('sha256').update(fixed).update(read(glyphFile)).digest('hex')
+
+  mkdirSync(folder, { recursive: true })
+  if (read(inputsFile) !== inputs() || read(file) === '') writeFileSync(file, randomUUID())
+  let revoked = false
+  const settle = (): void => {
+    if (!revoked) writeFileSync(inputsFile, inputs())
+  }
+  settle()
+  return {
+    value: read(file),
+    file,
+    settle,
+    revoke() {
+      revoked = true
+      rmSync(inputsFile, { force: true })
+    },
+  }
+}
+
+/** Stands for what JSON would miss in an option: a function's code, a font's bytes, the state of a font's file. */
+function fingerprint(this: Record<string, unknown>, key: string, json: unknown): unknown {
+  const value = this[key]
+  if (typeof value === 'function') return String(value)
+  if (value instanceof ArrayBuffer || value instanceof Uint8Array) {
+    return createHash('sha256').update(new Uint8Array(value)).digest('hex')
+  }
+  const isFont = typeof value === 'string' && /^[^\0\n]{1,1000}\.(?:[ot]tf|woff2?|tfm|pfb)$/i.test(value)
+  const path = value instanceof URL && value.protocol === 'file:' ? fileURLToPath(value) : isFont && value
+  const stats = path ? statSync(path, { throwIfNoEntry: false }) : undefined
+  return stats ? [path, stats.size, stats.mtimeMs] : json
+}

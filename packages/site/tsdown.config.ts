@@ -1,0 +1,10 @@
+import { library } from '../../tsdown.base.ts'
+
+export default {
+  ...library,
+  entry: {
+    index: 'src/index.ts',
+    'glyph-file': 'src/glyph-file/index.ts',
+    'glyph-file-browser': 'src/glyph-file/browser.ts',
+  },
+}
