@@ -1,6 +1,5 @@
 packages:
   - packages/*
   - apps/*
-  - "!apps/example-*"
 onlyBuiltDependencies:
   - esbuild

@@ -16,7 +16,7 @@ const BUILD = ['run', 'build']
 const BAD_PAGE = '---\ntitle: Bad\n---\n\n> Fine: $\\aleph$.\n>\n> $$a +\n> b + \\alpah$$\n'
 
 async function check(example: Example, work: string, browser: Browser): Promise<void> {
-  const source = join(ROOT, 'apps', example.folder)
+  const source = join(ROOT, 'apps/examples', example.folder)
   const site = join(work, example.folder)
   if (!existsSync(site)) {
     cpSync(source, site, {

@@ -1,6 +1,6 @@
 export interface Example {
   readonly name: string
-  /** The folder under `apps`. */
+  /** The folder under `apps/examples`. */
   readonly folder: string
   readonly integration: '@noad/astro' | '@noad/docusaurus'
   readonly output: string
@@ -28,26 +28,26 @@ const astro = {
 } as const
 
 export const EXAMPLES: readonly Example[] = [
-  { ...astro, name: 'astro-5', folder: 'example-astro-5' },
-  { ...astro, name: 'astro-7', folder: 'example-astro' },
+  { ...astro, name: 'astro-5', folder: 'astro-5' },
+  { ...astro, name: 'astro-7', folder: 'astro' },
   {
     ...astro,
     name: 'astro-7-unified',
-    folder: 'example-astro',
+    folder: 'astro',
     configure: (config, options) =>
       `import { unified } from '@astrojs/markdown-remark'\n${withOptions(config, options).replace('base:', 'markdown: { processor: unified() }, base:')}`,
   },
   {
     ...astro,
     name: 'starlight',
-    folder: 'example-starlight',
+    folder: 'starlight',
     content: 'src/content/docs',
     pages: ['', 'mdx/'],
     contents: 'starlight-toc a',
   },
   {
     name: 'docusaurus',
-    folder: 'example-docusaurus',
+    folder: 'docusaurus',
     integration: '@noad/docusaurus',
     output: 'build',
     content: 'docs',
