@@ -29,10 +29,10 @@ function katexAccepts({ tex, display }) {
 }
 
 describe.runIf(existsSync(`${SHARED}reference`))('shared references', () => {
-  test.each(['cm', 'lm', 'newcm', 'stix2'])('engine-%s differs only where its setup prints text', (profile) => {
+  test.each(['cm', 'lm', 'newcm', 'stix2'])('engine-%s matches in every case', (profile) => {
     const { all, wrong } = differing(`engine-${profile}`)
-    // LuaTeX reads a plain number here, and sets the "sp" after it in the box that is measured.
-    expect(wrong).toEqual(all.filter(({ setup, display }) => !display && /degreeraise\S+=\d+sp/.test(setup)))
+    expect(all.length).toBeGreaterThan(500)
+    expect(wrong).toEqual([])
   })
 
   test.each([
