@@ -20,7 +20,10 @@ function listOf(kind: string): string {
 function write(file: string, kinds: readonly string[]): void {
   const head = `// Written by scripts/unicode-math.ts. The names and classes are those of the unicode-math package
 // (Will Robertson and others), which has them from Barbara Beeton's STIX table.`
-  writeFileSync(new URL(`../src/symbols/${file}`, import.meta.url), `${head}\n\n${kinds.map(listOf).join('\n\n')}\n`)
+  writeFileSync(
+    new URL(`../src/tex/symbols/${file}`, import.meta.url),
+    `${head}\n\n${kinds.map(listOf).join('\n\n')}\n`,
+  )
 }
 
 write('unicode-symbols.ts', ['ord', 'op', 'bin', 'rel', 'open', 'close', 'punct', 'fence'])

@@ -1,6 +1,6 @@
-import { findInSet, namesInSet } from './kernel/library.ts'
 import { physics } from './latex/physics.ts'
 import { builtInSets } from './sets.ts'
+import { findInSet, namesInSet } from './tex/kernel/library.ts'
 
 /** One built-in set. Names have no backslash. */
 export interface CommandGroup {

@@ -8,16 +8,16 @@ import {
   MathError,
   nameOverflow,
 } from '@noad/core'
-import { profileOf, ROMAN } from './fonts/profile.ts'
 import { type Parsed, parseFormula, parsePreamble } from './formula.ts'
-import type { BoxSize, Numbering, Setup, TraceEvent, Trust } from './kernel/context.ts'
-import { type CommandSet, type Extension, Library } from './kernel/library.ts'
-import { type Attributes, State } from './kernel/state.ts'
 import { physics } from './latex/physics.ts'
 import { defineMacros, type Macros } from './macros-option.ts'
-import { Ledger, PageRecord } from './page/ledger.ts'
 import { builtInSets } from './sets.ts'
 import { applyMathOptions, type MathOptions } from './settings-option.ts'
+import { profileOf, ROMAN } from './tex/fonts/profile.ts'
+import type { BoxSize, Numbering, Setup, TraceEvent, Trust } from './tex/kernel/context.ts'
+import { type CommandSet, type Extension, Library } from './tex/kernel/library.ts'
+import { type Attributes, State } from './tex/kernel/state.ts'
+import { Ledger, PageRecord } from './tex/page/ledger.ts'
 
 export interface TexOptions extends MathOptions {
   /** TeX run once in text mode: definitions and parameter settings. */

@@ -1,14 +1,14 @@
 // Running the parser over one formula, or over a preamble.
 import { type Equation, limitError, type MathWarning, type Noad, Style } from '@noad/core'
-import { mathEnvironment } from './fonts/environment.ts'
-import type { Setup } from './kernel/context.ts'
-import { Parser } from './kernel/parser.ts'
-import type { State } from './kernel/state.ts'
-import { Category, showToken } from './kernel/tokens.ts'
 import { closeNumbered } from './latex/tags.ts'
-import { finishList } from './lists/math.ts'
-import { openFormula, pushEveryMath } from './lists/text.ts'
-import type { Ledger } from './page/ledger.ts'
+import { mathEnvironment } from './tex/fonts/environment.ts'
+import type { Setup } from './tex/kernel/context.ts'
+import { Parser } from './tex/kernel/parser.ts'
+import type { State } from './tex/kernel/state.ts'
+import { Category, showToken } from './tex/kernel/tokens.ts'
+import { finishList } from './tex/lists/math.ts'
+import { openFormula, pushEveryMath } from './tex/lists/text.ts'
+import type { Ledger } from './tex/page/ledger.ts'
 
 export interface Parsed {
   readonly equation: Equation

@@ -1,8 +1,8 @@
 import { MathError } from '@noad/core'
-import { macroFromText } from './kernel/macros.ts'
-import type { Macro } from './kernel/meanings.ts'
-import { categoryKey, type State } from './kernel/state.ts'
-import { Category } from './kernel/tokens.ts'
+import { macroFromText } from './tex/kernel/macros.ts'
+import type { Macro } from './tex/kernel/meanings.ts'
+import { categoryKey, type State } from './tex/kernel/state.ts'
+import { Category } from './tex/kernel/tokens.ts'
 
 /**
  * Macros by name. KaTeX's form is `{ '\\RR': '\\mathbb{R}' }`, where a name may also be one character. MathJax's is

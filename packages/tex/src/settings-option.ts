@@ -17,9 +17,9 @@ import {
   type StyleName,
   spacingIndex,
 } from '@noad/core'
-import { assignFamily, parameterKey, settingKey, spacingKey } from './fonts/environment.ts'
-import type { Setup } from './kernel/context.ts'
-import type { State } from './kernel/state.ts'
+import { assignFamily, parameterKey, settingKey, spacingKey } from './tex/fonts/environment.ts'
+import type { Setup } from './tex/kernel/context.ts'
+import type { State } from './tex/kernel/state.ts'
 
 /** One value for all eight styles, or values for some of them. */
 export type ByStyle<T> = T | Readonly<Partial<Record<StyleName, T>>>

@@ -12,16 +12,16 @@ import {
   Style,
   sizeOf,
 } from '@noad/core'
-import { classicCode, type MathCode, mathCode, unicodeFamily } from '../fonts/codes.ts'
-import { familyFont } from '../fonts/environment.ts'
-import type { CommandSet } from '../kernel/library.ts'
-import { type Command, mathCommand } from '../kernel/meanings.ts'
-import type { Parser } from '../kernel/parser.ts'
-import type { Token } from '../kernel/tokens.ts'
-import { argumentNoads, fieldOf, innerFormula, mathField } from '../lists/math.ts'
-import { measure } from '../primitives/boxes.ts'
-import { accentChar } from '../primitives/math-atoms.ts'
-import { VARIABLE } from '../symbols/lookup.ts'
+import { classicCode, type MathCode, mathCode, unicodeFamily } from '../tex/fonts/codes.ts'
+import { familyFont } from '../tex/fonts/environment.ts'
+import type { CommandSet } from '../tex/kernel/library.ts'
+import { type Command, mathCommand } from '../tex/kernel/meanings.ts'
+import type { Parser } from '../tex/kernel/parser.ts'
+import type { Token } from '../tex/kernel/tokens.ts'
+import { argumentNoads, fieldOf, innerFormula, mathField } from '../tex/lists/math.ts'
+import { measure } from '../tex/primitives/boxes.ts'
+import { accentChar } from '../tex/primitives/math-atoms.ts'
+import { VARIABLE } from '../tex/symbols/lookup.ts'
 import { alias, atomOf, choice } from './build.ts'
 
 /** A combining character, how it sits, and its `\mathaccent` value where the TFM fonts have it. */

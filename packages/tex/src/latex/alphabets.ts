@@ -1,9 +1,9 @@
 import type { TextStyle } from '@noad/core'
-import { ALPHABETS, type Alphabet } from '../fonts/alphabets.ts'
-import { ROMAN } from '../fonts/profile.ts'
-import type { CommandSet } from '../kernel/library.ts'
-import { type Command, command, mathCommand } from '../kernel/meanings.ts'
-import { appendGrouped, argumentNoads, runArgument } from '../lists/math.ts'
+import { ALPHABETS, type Alphabet } from '../tex/fonts/alphabets.ts'
+import { ROMAN } from '../tex/fonts/profile.ts'
+import type { CommandSet } from '../tex/kernel/library.ts'
+import { type Command, command, mathCommand } from '../tex/kernel/meanings.ts'
+import { appendGrouped, argumentNoads, runArgument } from '../tex/lists/math.ts'
 
 /** LaTeX's alphabets make a group of their argument; unicode-math's leave it in the list. */
 function alphabetCommand(alphabet: Alphabet | undefined): Command {

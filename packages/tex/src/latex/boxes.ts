@@ -13,15 +13,15 @@ import {
   type Scaled,
   Style,
 } from '@noad/core'
-import type { CommandSet } from '../kernel/library.ts'
-import { type Command, command, mathCommand } from '../kernel/meanings.ts'
-import type { Parser } from '../kernel/parser.ts'
-import { isOther, type Token } from '../kernel/tokens.ts'
-import { dimensionArgument, optionalDimension, optionalString } from '../lists/arguments.ts'
-import { appendGrouped, argumentNoads, innerFormula, tokenNoads } from '../lists/math.ts'
-import { textArgument } from '../lists/text.ts'
-import { lengthOf } from '../primitives/registers.ts'
-import { GIVE } from '../primitives/spaces.ts'
+import type { CommandSet } from '../tex/kernel/library.ts'
+import { type Command, command, mathCommand } from '../tex/kernel/meanings.ts'
+import type { Parser } from '../tex/kernel/parser.ts'
+import { isOther, type Token } from '../tex/kernel/tokens.ts'
+import { dimensionArgument, optionalDimension, optionalString } from '../tex/lists/arguments.ts'
+import { appendGrouped, argumentNoads, innerFormula, tokenNoads } from '../tex/lists/math.ts'
+import { textArgument } from '../tex/lists/text.ts'
+import { lengthOf } from '../tex/primitives/registers.ts'
+import { GIVE } from '../tex/primitives/spaces.ts'
 import { atomOf, boxedArgument, boxedNoads, choice } from './build.ts'
 
 function phantom(keepsWidth: boolean, keepsHeight: boolean): Command {

@@ -1,7 +1,7 @@
-import { tokenize } from '../kernel/lexer.ts'
-import type { CommandSet } from '../kernel/library.ts'
-import { type Expandable, expandable } from '../kernel/meanings.ts'
-import { Category, isOther, type Token } from '../kernel/tokens.ts'
+import { tokenize } from '../tex/kernel/lexer.ts'
+import type { CommandSet } from '../tex/kernel/library.ts'
+import { type Expandable, expandable } from '../tex/kernel/meanings.ts'
+import { Category, isOther, type Token } from '../tex/kernel/tokens.ts'
 
 /** Sets an argument between fences, with its own bars (all, or only the first) replaced. */
 function withBars(left: string, right: string, single: string, double: string, onlyFirst: boolean): Expandable {

@@ -18,13 +18,13 @@ import {
   Style,
   scale,
 } from '@noad/core'
-import { settingKey } from '../fonts/environment.ts'
-import type { Parser } from '../kernel/parser.ts'
-import type { Attributes } from '../kernel/state.ts'
-import type { Token } from '../kernel/tokens.ts'
-import { argumentNoads, innerFormula } from '../lists/math.ts'
-import { textArgument } from '../lists/text.ts'
-import { settingOf } from '../primitives/math-parameters.ts'
+import { settingKey } from '../tex/fonts/environment.ts'
+import type { Parser } from '../tex/kernel/parser.ts'
+import type { Attributes } from '../tex/kernel/state.ts'
+import type { Token } from '../tex/kernel/tokens.ts'
+import { argumentNoads, innerFormula } from '../tex/lists/math.ts'
+import { textArgument } from '../tex/lists/text.ts'
+import { settingOf } from '../tex/primitives/math-parameters.ts'
 
 /** An ordinary atom here. It counts as work, since a command may build many. */
 export function atomOf(p: Parser, nucleus: Nucleus | undefined, atomClass: AtomClass = AtomClass.ord): Atom {

@@ -1,10 +1,10 @@
 // Lines through and around a formula.
 import { hbox, kern, type Notation, points, Style, superscriptStyle } from '@noad/core'
-import type { CommandSet } from '../kernel/library.ts'
-import { type Command, command, mathCommand } from '../kernel/meanings.ts'
-import { stringArgument } from '../lists/arguments.ts'
-import { argumentNoads, innerFormula } from '../lists/math.ts'
-import { textArgument } from '../lists/text.ts'
+import type { CommandSet } from '../tex/kernel/library.ts'
+import { type Command, command, mathCommand } from '../tex/kernel/meanings.ts'
+import { stringArgument } from '../tex/lists/arguments.ts'
+import { argumentNoads, innerFormula } from '../tex/lists/math.ts'
+import { textArgument } from '../tex/lists/text.ts'
 import { enclosure } from './boxes.ts'
 import { atomOf, boxedArgument } from './build.ts'
 

@@ -1,9 +1,9 @@
 // What classic LaTeX builds from pieces, because the TFM fonts have no glyph for it.
 import { AtomClass, hbox, MAX_DIMENSION, mathChar, mathList, type Noad, points } from '@noad/core'
-import type { CommandSet } from '../kernel/library.ts'
-import { mathCommand } from '../kernel/meanings.ts'
-import { stringArgument } from '../lists/arguments.ts'
-import { argumentNoads, innerFormula } from '../lists/math.ts'
+import type { CommandSet } from '../tex/kernel/library.ts'
+import { mathCommand } from '../tex/kernel/meanings.ts'
+import { stringArgument } from '../tex/lists/arguments.ts'
+import { argumentNoads, innerFormula } from '../tex/lists/math.ts'
 import { column, singleCell } from './braces.ts'
 import { alias, atomOf } from './build.ts'
 

@@ -1,11 +1,11 @@
 // The column specification of `array`.
 import { type Column, glue, hbox, limitError, rule, type Scaled, Style, skip } from '@noad/core'
-import type { Parser } from '../kernel/parser.ts'
-import { Category, commandToken, showToken, type Token } from '../kernel/tokens.ts'
-import { scanWhole } from '../lists/arguments.ts'
-import { innerFormula, tokenNoads } from '../lists/math.ts'
-import { lengthOf } from '../primitives/registers.ts'
-import { scanInteger } from '../scan/numbers.ts'
+import type { Parser } from '../tex/kernel/parser.ts'
+import { Category, commandToken, showToken, type Token } from '../tex/kernel/tokens.ts'
+import { scanWhole } from '../tex/lists/arguments.ts'
+import { innerFormula, tokenNoads } from '../tex/lists/math.ts'
+import { lengthOf } from '../tex/primitives/registers.ts'
+import { scanInteger } from '../tex/scan/numbers.ts'
 
 type Material = Column['before'][number][]
 

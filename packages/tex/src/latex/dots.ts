@@ -1,12 +1,12 @@
 // amsmath's dots, which look at the token after them.
 import { AtomClass, glue, mathChar, skip } from '@noad/core'
-import { mathCodeOf } from '../fonts/codes.ts'
-import type { CommandSet } from '../kernel/library.ts'
-import { type Command, command, type DotsContext, mathCommand, nothing } from '../kernel/meanings.ts'
-import type { Parser } from '../kernel/parser.ts'
-import { Category, isOther, type Token } from '../kernel/tokens.ts'
-import { appendText } from '../lists/text.ts'
-import { settingOf } from '../primitives/math-parameters.ts'
+import { mathCodeOf } from '../tex/fonts/codes.ts'
+import type { CommandSet } from '../tex/kernel/library.ts'
+import { type Command, command, type DotsContext, mathCommand, nothing } from '../tex/kernel/meanings.ts'
+import type { Parser } from '../tex/kernel/parser.ts'
+import { Category, isOther, type Token } from '../tex/kernel/tokens.ts'
+import { appendText } from '../tex/lists/text.ts'
+import { settingOf } from '../tex/primitives/math-parameters.ts'
 import { alias, atomOf } from './build.ts'
 
 const MARKERS: Record<string, DotsContext> = {

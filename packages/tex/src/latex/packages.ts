@@ -1,10 +1,10 @@
 // \require and \usepackage, MathJax's own commands, and what is refused with a reason.
-import { type CommandSet, findInSet, namesInSet } from '../kernel/library.ts'
-import { type Command, command, type Meaning } from '../kernel/meanings.ts'
-import type { Parser } from '../kernel/parser.ts'
-import { showToken, type Token } from '../kernel/tokens.ts'
-import { stringArgument } from '../lists/arguments.ts'
-import { runArgument } from '../lists/math.ts'
+import { type CommandSet, findInSet, namesInSet } from '../tex/kernel/library.ts'
+import { type Command, command, type Meaning } from '../tex/kernel/meanings.ts'
+import type { Parser } from '../tex/kernel/parser.ts'
+import { showToken, type Token } from '../tex/kernel/tokens.ts'
+import { stringArgument } from '../tex/lists/arguments.ts'
+import { runArgument } from '../tex/lists/math.ts'
 import { physics } from './physics.ts'
 
 /** Packages whose commands are always there, beyond those that name a set. */

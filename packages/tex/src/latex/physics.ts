@@ -1,10 +1,10 @@
 // The common commands of the physics package. They are opt-in, since some replace standard ones (\div, \Re, \braket).
-import { tokenize } from '../kernel/lexer.ts'
-import type { CommandSet } from '../kernel/library.ts'
-import { compileBody } from '../kernel/macros.ts'
-import { type Expandable, expandable } from '../kernel/meanings.ts'
-import type { Parser } from '../kernel/parser.ts'
-import { Category, END_OF_INPUT, isOther, type Token } from '../kernel/tokens.ts'
+import { tokenize } from '../tex/kernel/lexer.ts'
+import type { CommandSet } from '../tex/kernel/library.ts'
+import { compileBody } from '../tex/kernel/macros.ts'
+import { type Expandable, expandable } from '../tex/kernel/meanings.ts'
+import type { Parser } from '../tex/kernel/parser.ts'
+import { Category, END_OF_INPUT, isOther, type Token } from '../tex/kernel/tokens.ts'
 
 type Argument = readonly Token[]
 

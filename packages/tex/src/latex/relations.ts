@@ -1,9 +1,9 @@
 // Negations, and the symbols that LaTeX puts together from others.
 import { AtomClass, mathChar } from '@noad/core'
-import type { CommandSet } from '../kernel/library.ts'
-import { mathCommand } from '../kernel/meanings.ts'
-import { Category, CLOSE, commandToken, END_OF_INPUT, OPEN, showToken } from '../kernel/tokens.ts'
-import { unicodeMathSymbol } from '../symbols/lookup.ts'
+import type { CommandSet } from '../tex/kernel/library.ts'
+import { mathCommand } from '../tex/kernel/meanings.ts'
+import { Category, CLOSE, commandToken, END_OF_INPUT, OPEN, showToken } from '../tex/kernel/tokens.ts'
+import { unicodeMathSymbol } from '../tex/symbols/lookup.ts'
 
 const NEGATIONS: Record<string, string> = {
   '=': '\\neq',

@@ -10,14 +10,14 @@ import {
   sizeOf,
   type TextStyle,
 } from '@noad/core'
-import { ROMAN } from '../fonts/profile.ts'
-import type { CommandSet } from '../kernel/library.ts'
-import { type Command, command } from '../kernel/meanings.ts'
-import type { Parser } from '../kernel/parser.ts'
-import type { Attributes } from '../kernel/state.ts'
-import { Category, CLOSE, commandToken, isOther, OPEN, type Token } from '../kernel/tokens.ts'
-import { runArgument } from '../lists/math.ts'
-import { closeFormula, openFormula, restOfList, textArgument, tokenItems } from '../lists/text.ts'
+import { ROMAN } from '../tex/fonts/profile.ts'
+import type { CommandSet } from '../tex/kernel/library.ts'
+import { type Command, command } from '../tex/kernel/meanings.ts'
+import type { Parser } from '../tex/kernel/parser.ts'
+import type { Attributes } from '../tex/kernel/state.ts'
+import { Category, CLOSE, commandToken, isOther, OPEN, type Token } from '../tex/kernel/tokens.ts'
+import { runArgument } from '../tex/lists/math.ts'
+import { closeFormula, openFormula, restOfList, textArgument, tokenItems } from '../tex/lists/text.ts'
 import { atomOf, choice } from './build.ts'
 
 const DISPLAY_STYLE = [commandToken('\\displaystyle')]

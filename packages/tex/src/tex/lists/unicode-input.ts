@@ -1,10 +1,10 @@
 // Characters that stand for more than a glyph: primes, raised and lowered characters, fractions, accented letters.
 import { AtomClass, limitError, mathChar, mathList, type Noad } from '@noad/core'
+import { accentOf, MARK_ACCENTS } from '../../latex/accents.ts'
 import { isGreek, isLatin } from '../fonts/letters.ts'
 import { Family } from '../fonts/profile.ts'
 import type { Parser } from '../kernel/parser.ts'
 import { Category, CLOSE, commandToken, OPEN, type Token, token } from '../kernel/tokens.ts'
-import { accentOf, MARK_ACCENTS } from '../latex/accents.ts'
 import { appendPrimes, primeCount } from './scripts.ts'
 
 const RAISED = /[²³¹ʰʲʳʷʸˡˢˣᴬᴮᴰᴱᴳ-ᴺᴼᴾ-ᵃᵇ-ᵉᵍᵏᵐᵒᵖ-ᵘᵛᵝ-ᵡᶜᶠᶻᶿ⁰ⁱ⁴-ⁿⱽ]/

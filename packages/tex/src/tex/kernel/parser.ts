@@ -13,7 +13,7 @@ import {
   type Scaled,
   Style,
 } from '@noad/core'
-import { plainRows } from '../latex/rows.ts'
+import { plainRows } from '../../latex/rows.ts'
 import { dimensionArgument, optionalString, stringArgument } from '../lists/arguments.ts'
 import { appendCharacter } from '../lists/characters.ts'
 import { appendGroup, mathArgument } from '../lists/math.ts'
