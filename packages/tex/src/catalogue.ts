@@ -1,8 +1,10 @@
-import { physics } from './latex/physics.ts'
-import { builtInSets } from './sets.ts'
-import { findInSet, namesInSet } from './tex/kernel/library.ts'
+import { groupsOf } from './latex/groups.ts'
+import type { Package } from './latex/package.ts'
+import { PACKAGES } from './latex/registry.ts'
+import { findCommand } from './latex/sets.ts'
+import { TOPICS, type Topics } from './latex/topics.ts'
 
-/** One built-in set. Names have no backslash. */
+/** The built-in names on one topic, or of one package. Names have no backslash. */
 export interface CommandGroup {
   readonly name: string
   /** Commands that are one character, and so need no arguments. */
@@ -11,27 +13,21 @@ export interface CommandGroup {
   readonly environments: readonly string[]
 }
 
+function describe(packages: readonly Package[], topics: Topics): CommandGroup[] {
+  const sets = packages.flatMap((one) => one.sets())
+  const isSymbol = (name: string): boolean => {
+    const meaning = findCommand(sets, name)
+    return meaning?.type === 'command' && meaning.character !== undefined && !/^U?(mathchar|delimiter)/.test(name)
+  }
+  return groupsOf(packages, topics).map(({ name, commands, environments }) => {
+    const symbols = new Set(commands.filter(isSymbol))
+    return { name, symbols: [...symbols], commands: commands.filter((own) => !symbols.has(own)), environments }
+  })
+}
+
 /** Everything that is built in, for support tables and editors' completion. `physics` comes last, and is opt-in. */
 export function listCommands(): CommandGroup[] {
-  const seen = new Set<string>()
-  const groups = [...builtInSets(false), physics()].map((set) => {
-    const isListed = (name: string): boolean =>
-      !/^(@.|active )/.test(name) && (set.name === 'physics' || !seen.has(name))
-    const names = [...new Set(namesInSet(set))].filter(isListed)
-    const isSymbol = (name: string): boolean => {
-      const meaning = findInSet(set, name)
-      return meaning?.type === 'command' && meaning.character !== undefined && !/^U?(mathchar|delimiter)/.test(name)
-    }
-    for (const name of names) seen.add(name)
-    const environments = Object.keys(set.environments ?? {})
-    return {
-      name: set.name,
-      symbols: names.filter(isSymbol),
-      commands: names.filter((name) => !isSymbol(name)),
-      environments,
-    }
-  })
-  return groups.filter(
-    ({ symbols, commands, environments }) => symbols.length + commands.length + environments.length > 0,
-  )
+  const standard = PACKAGES.filter(({ optIn }) => !optIn)
+  // An opt-in package is listed apart, since its names may repeat those of others.
+  return [...describe(standard, TOPICS), ...PACKAGES.flatMap((one) => (one.optIn ? describe([one], {}) : []))]
 }

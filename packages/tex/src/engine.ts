@@ -9,13 +9,15 @@ import {
   nameOverflow,
 } from '@noad/core'
 import { type Parsed, parseFormula, parsePreamble } from './formula.ts'
-import { physics } from './latex/physics.ts'
+import { FORMAT } from './latex/format/index.ts'
+import { createLibrary } from './latex/library.ts'
+import type { Extension } from './latex/package.ts'
+import { PACKAGES } from './latex/registry.ts'
 import { defineMacros, type Macros } from './macros-option.ts'
-import { builtInSets } from './sets.ts'
 import { applyMathOptions, type MathOptions } from './settings-option.ts'
 import { profileOf, ROMAN } from './tex/fonts/profile.ts'
 import type { BoxSize, Numbering, Setup, TraceEvent, Trust } from './tex/kernel/context.ts'
-import { type CommandSet, type Extension, Library } from './tex/kernel/library.ts'
+import type { Library } from './tex/kernel/library.ts'
 import { type Attributes, State } from './tex/kernel/state.ts'
 import { Ledger, PageRecord } from './tex/page/ledger.ts'
 
@@ -71,9 +73,9 @@ const PLAIN: Attributes = {
 const libraries = new Map<boolean, Library>()
 
 function libraryOf(classic: boolean, extensions: NonNullable<TexOptions['extensions']>): Library {
-  const added: CommandSet[] = extensions.map((extension) => (extension === 'physics' ? physics() : extension)).reverse()
-  const library = (added.length === 0 && libraries.get(classic)) || new Library([...added, ...builtInSets(classic)])
-  if (added.length === 0) libraries.set(classic, library)
+  if (extensions.length > 0) return createLibrary(PACKAGES, classic, extensions)
+  const library = libraries.get(classic) ?? createLibrary(PACKAGES, classic, [])
+  libraries.set(classic, library)
   return library
 }
 
@@ -128,7 +130,7 @@ export function createEngine(options: EngineOptions): Engine {
   const limits = options.limits ? { ...DEFAULT_LIMITS, ...options.limits } : DEFAULT_LIMITS
   const profile = profileOf(fonts)
   const library = libraryOf(profile.classic, extensions)
-  const setup: Setup = { fonts, profile, library, limits, numbering, trust, trace, measure }
+  const setup: Setup = { fonts, profile, format: FORMAT, library, limits, numbering, trust, trace, measure }
   const state = new State(PLAIN)
   const first = new PageRecord('')
   applyMathOptions(state, setup, options)

@@ -1,6 +1,6 @@
 // Running the parser over one formula, or over a preamble.
 import { type Equation, limitError, type MathWarning, type Noad, Style } from '@noad/core'
-import { closeNumbered } from './latex/tags.ts'
+import { closeNumbered } from './latex/format/numbering.ts'
 import { mathEnvironment } from './tex/fonts/environment.ts'
 import type { Setup } from './tex/kernel/context.ts'
 import { Parser } from './tex/kernel/parser.ts'

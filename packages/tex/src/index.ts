@@ -1,7 +1,7 @@
 export { type CommandGroup, listCommands } from './catalogue.ts'
 export { createEngine, type Engine, type EngineOptions, type Scope, type TexOptions } from './engine.ts'
 export type { Parsed } from './formula.ts'
+export type { Extension } from './latex/package.ts'
 export type { Macros } from './macros-option.ts'
 export type { ByStyle, MathOptions } from './settings-option.ts'
 export type { BoxSize, CommandContext, Numbering, TraceEvent, Trust } from './tex/kernel/context.ts'
-export type { Extension } from './tex/kernel/library.ts'

@@ -2,7 +2,7 @@
 import { type MathChar, mathChar } from '@noad/core'
 import type { Parser } from '../kernel/parser.ts'
 import { classicSymbolOf } from '../symbols/classic.ts'
-import { VARIABLE } from '../symbols/lookup.ts'
+import { VARIABLE } from '../symbols/table.ts'
 import { type MathCode, unicodeFamily } from './codes.ts'
 import { familyFont } from './environment.ts'
 import { isCapital, isDigit, isGreek, isLatin, slants, styledLetter, type Variant } from './letters.ts'

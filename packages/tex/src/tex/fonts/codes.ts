@@ -2,7 +2,8 @@
 import { AtomClass, type Delimiter, delimiter, type MathChar, mathChar } from '@noad/core'
 import type { Parser } from '../kernel/parser.ts'
 import { classicSymbolOf, unpackDelimiter } from '../symbols/classic.ts'
-import { classOfCharacter, VARIABLE } from '../symbols/lookup.ts'
+import { VARIABLE } from '../symbols/table.ts'
+import { classOfCharacter } from '../symbols/unicode.ts'
 import { isDigit, isLatin, plainLetter, slants, styledLetter } from './letters.ts'
 import { Family } from './profile.ts'
 

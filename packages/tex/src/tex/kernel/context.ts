@@ -13,6 +13,8 @@ import type {
 } from '@noad/core'
 import type { Profile } from '../fonts/profile.ts'
 import type { Library } from './library.ts'
+import type { Parser } from './parser.ts'
+import type { Token } from './tokens.ts'
 
 /** What a command or environment of an extension can do. Reading methods take the next thing from the source. */
 export interface CommandContext {
@@ -72,10 +74,19 @@ export type Numbering = 'ams' | 'all' | 'none'
 /** Whether a link to an outside address is allowed. */
 export type Trust = boolean | ((link: { command: string; url: string; protocol: string }) => boolean)
 
+/** What the main loop leaves to the format that runs on it. */
+export interface Format {
+  /** Acts on a character beyond ASCII in math. False if it is just a glyph. */
+  appendUnicode(parser: Parser, character: Token): boolean
+  /** Reads the body of the innermost environment as rows of cells. */
+  rows(parser: Parser, style: Style): Noad[][][]
+}
+
 /** What stays the same for all of an engine's formulas. */
 export interface Setup {
   readonly fonts: FontSet
   readonly profile: Profile
+  readonly format: Format
   readonly library: Library
   readonly limits: Limits
   readonly numbering: Numbering

@@ -1,6 +1,5 @@
 import type { Setup } from './context.ts'
 import { Input } from './input.ts'
-import { namesInSet } from './library.ts'
 import { callMacro } from './macros.ts'
 import { type Command, type Meaning, RELAX_COMMAND } from './meanings.ts'
 import type { Parser } from './parser.ts'
@@ -37,7 +36,7 @@ export class Expander extends Input {
 
   undefinedCommand(t: Token): never {
     const own = [...this.state.names()].map((name) => name.slice(1))
-    const guess = closestName(t.name.slice(1), own.concat(...this.setup.library.sets.map(namesInSet)))
+    const guess = closestName(t.name.slice(1), own.concat(this.setup.library.commandNames()))
     const hint = guess ? `; did you mean \\${guess}?` : ''
     this.fail('undefined-command', `Undefined command ${showToken(t).slice(0, 80)}${hint}`, t.offset)
   }

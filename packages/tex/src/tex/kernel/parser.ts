@@ -13,7 +13,6 @@ import {
   type Scaled,
   Style,
 } from '@noad/core'
-import { plainRows } from '../../latex/rows.ts'
 import { dimensionArgument, optionalString, stringArgument } from '../lists/arguments.ts'
 import { appendCharacter } from '../lists/characters.ts'
 import { appendGroup, mathArgument } from '../lists/math.ts'
@@ -232,7 +231,7 @@ export class Parser extends Expander implements CommandContext {
   }
 
   rows(style: Style = Style.text): Noad[][][] {
-    return this.asRunning(() => plainRows(this, style))
+    return this.asRunning(() => this.setup.format.rows(this, style))
   }
 
   /** Reads on behalf of an extension's command, which stays the one that errors name. */

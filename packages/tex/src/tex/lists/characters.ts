@@ -4,8 +4,7 @@ import { restyle } from '../fonts/alphabets.ts'
 import { ACTIVE, type MathCode, mathCodeOf } from '../fonts/codes.ts'
 import type { Parser } from '../kernel/parser.ts'
 import { commandToken, type Token } from '../kernel/tokens.ts'
-import { VARIABLE } from '../symbols/lookup.ts'
-import { appendUnicode } from './unicode-input.ts'
+import { VARIABLE } from '../symbols/table.ts'
 
 export const repaint = (paint: Paint | undefined, changes: Partial<Paint>): Paint => ({
   color: paint?.color,
@@ -38,5 +37,7 @@ export const isActive = (p: Parser, code: number): boolean => mathCodeOf(p, code
 export function appendCharacter(p: Parser, t: Token): void {
   const code = mathCodeOf(p, t.code)
   if (code.class === ACTIVE) p.back(commandToken(String.fromCodePoint(t.code), t.offset))
-  else if (t.code < 128 || p.state.value(`mathcode ${t.code}`) || !appendUnicode(p, t)) appendCode(p, code, t.offset)
+  else if (t.code < 128 || p.state.value(`mathcode ${t.code}`) || !p.setup.format.appendUnicode(p, t)) {
+    appendCode(p, code, t.offset)
+  }
 }

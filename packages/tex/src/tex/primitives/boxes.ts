@@ -22,7 +22,8 @@ import { scanDimension } from '../scan/dimensions.ts'
 import { scanEquals, scanOneOf } from '../scan/numbers.ts'
 import { scanOpenBrace, variableCommand } from '../scan/values.ts'
 import { commandName } from './definitions.ts'
-import { lengthOf, readOnly, scanRegister } from './registers.ts'
+import { leadingLength } from './lengths.ts'
+import { readOnly, scanRegister } from './registers.ts'
 
 /** Lays a box out to learn its size. Without a layout engine, every box is empty. */
 export function measure(p: Parser, box: Box): BoxSize {
@@ -41,9 +42,9 @@ export function endParagraph(p: Parser): void {
 
 export function leadingOf(p: Parser): Leading {
   return {
-    baselineSkip: lengthOf(p, 'baselineskip'),
-    lineSkip: lengthOf(p, 'lineskip'),
-    lineSkipLimit: lengthOf(p, 'lineskiplimit'),
+    baselineSkip: leadingLength(p, 'baselineskip'),
+    lineSkip: leadingLength(p, 'lineskip'),
+    lineSkipLimit: leadingLength(p, 'lineskiplimit'),
   }
 }
 

@@ -1,7 +1,7 @@
 import { defaultCategory } from '../kernel/lexer.ts'
 import type { CommandSet } from '../kernel/library.ts'
 import { argumentToken, compileBody, macro } from '../kernel/macros.ts'
-import { assignment, type Command, command, integer, type Meaning, nothing, terminator } from '../kernel/meanings.ts'
+import { assignment, type Command, command, integer, type Meaning, terminator } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
 import { categoryKey } from '../kernel/state.ts'
 import {
@@ -109,7 +109,6 @@ function caseTable(table: 'lccode' | 'uccode'): Command {
 }
 
 const alias = (t: Token): Meaning => ({ type: 'character', token: t })
-const atSign = (category: Category): Command => assignment((p) => p.state.assign(categoryKey(0x40), category, p.global))
 
 export const definitions: CommandSet = {
   name: 'definitions',
@@ -149,8 +148,6 @@ export const definitions: CommandSet = {
       const { current, assign } = stored(p, categoryKey(code), integer(defaultCategory(code)))
       return { current, assign: (value) => assign(checkRange(p, value as number, 'category code', 15)) }
     }),
-    makeatletter: atSign(Category.letter),
-    makeatother: atSign(Category.other),
     lccode: caseTable('lccode'),
     uccode: caseTable('uccode'),
     lowercase: caseChanger('lccode'),
@@ -160,6 +157,5 @@ export const definitions: CommandSet = {
     message: (p, t) => void scanGeneralText(p, t),
     errmessage: (p, t) => void scanGeneralText(p, t),
     show: (p, t) => void nextToken(p, t),
-    protect: nothing,
   },
 }

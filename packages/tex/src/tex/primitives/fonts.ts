@@ -98,7 +98,7 @@ function typeset(p: Parser, code: number, t: Token): void {
   } else appendText(p, String.fromCodePoint(code))
 }
 
-const family = variableCommand((p) => ({
+export const FAMILY: Command = variableCommand((p) => ({
   current: integer(p.attributes.family),
   assign: (value) => p.change({ family: value as number, alphabet: undefined }),
 }))
@@ -110,9 +110,7 @@ export const fonts: CommandSet = {
     textfont: familyMember(0),
     scriptfont: familyMember(1),
     scriptscriptfont: familyMember(2),
-    fam: family,
-    mathgroup: family,
-    symoperators: readOnly(() => integer(0)),
+    fam: FAMILY,
     newfam: assignment((p, t) => {
       const name = commandName(p, t)
       const number = (p.state.value<number>('last family') ?? 15) + 1

@@ -73,9 +73,4 @@ export const fractions: CommandSet = {
       p.appendAtom(AtomClass.ord, fieldOf(p, noads), t.offset)
     }),
   },
-  macros: {
-    choose: '\\atopwithdelims()',
-    brace: '\\atopwithdelims\\{\\}',
-    brack: '\\atopwithdelims[]',
-  },
 }

@@ -124,7 +124,7 @@ function bar(side: 'over' | 'under'): Command {
   })
 }
 
-function startMath(style: Style): Command {
+export function startMath(style: Style): Command {
   return command((p, t) => {
     if (p.inMath) p.fail('misplaced', `${showToken(t)} is allowed only in text`, t.offset)
     appendInlineMath(p, t, style)
@@ -171,8 +171,6 @@ export const mathAtoms: CommandSet = {
     Ustopmath: terminator('stopMath', 'closing'),
     Ustartdisplaymath: startMath(Style.display),
     Ustopdisplaymath: terminator('stopDisplay', 'closing'),
-    '(': startMath(Style.text),
-    ')': terminator('stopMath'),
     "active '": mathCommand((p, t) => appendPrimes(p, token(Category.other, 0x27, '', t.offset))),
     'active `': mathCommand((p, t) => appendPrimes(p, token(Category.other, 0x60, '', t.offset))),
   },

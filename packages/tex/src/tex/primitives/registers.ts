@@ -136,28 +136,7 @@ function expression(kind: Value['kind']): Command {
   })
 }
 
-/** LaTeX's lengths that commands here consult, in points. */
-const LENGTHS = {
-  arraycolsep: 5,
-  arrayrulewidth: 0.4,
-  doublerulesep: 2,
-  tabcolsep: 6,
-  fboxsep: 3,
-  fboxrule: 0.4,
-  jot: 3,
-  lineskiplimit: 0,
-  lineskip: 1,
-  baselineskip: 12,
-  minCDarrowwidth: 30,
-  multlinegap: 10,
-  textwidth: 345,
-  linewidth: 345,
-  hsize: 345,
-} as const
-
-export const lengthOf = (p: Parser, name: keyof typeof LENGTHS): number => p.state.value(name) ?? points(LENGTHS[name])
-
-const named = (name: string, initial: Value): Command => variableCommand((p) => stored(p, name, initial))
+export const named = (name: string, initial: Value): Command => variableCommand((p) => stored(p, name, initial))
 
 export const registers: CommandSet = {
   name: 'registers',
@@ -192,10 +171,5 @@ export const registers: CommandSet = {
       kind: 'glue',
       value: glue(points(6), points(3), points(3)),
     }),
-  },
-  table: {
-    find: (name) =>
-      Object.hasOwn(LENGTHS, name) ? named(name, dimension(points(LENGTHS[name as keyof typeof LENGTHS]))) : undefined,
-    names: () => Object.keys(LENGTHS),
   },
 }

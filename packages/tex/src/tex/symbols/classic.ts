@@ -1,7 +1,9 @@
 import { type Delimiter, delimiter } from '@noad/core'
 import { isCapital, isLatin, styledLetter } from '../fonts/letters.ts'
+import { AMSMATH_ALIASES, AMSSYMB_ALIASES, LATEX_ALIASES } from './aliases.ts'
 import { CLASSIC_CHARACTERS, CLASSIC_DELIMITERS } from './classic-slots.ts'
-import { aliasSymbol, namesIn, unicodeMathSymbol } from './lookup.ts'
+import { findSymbol, namesIn, type SymbolEntry } from './table.ts'
+import { unicodeMathSymbol } from './unicode.ts'
 
 /** A symbol of the TFM fonts: a `\mathchar` value and, for a delimiter, its two forms. */
 export interface ClassicSymbol {
@@ -23,6 +25,9 @@ const UNNAMED: Record<string, string> = {
   nsubseteqq: '⊈',
   nsupseteqq: '⊉',
 }
+
+const aliasSymbol = (name: string): SymbolEntry | undefined =>
+  findSymbol(LATEX_ALIASES, name) ?? findSymbol(AMSSYMB_ALIASES, name) ?? findSymbol(AMSMATH_ALIASES, name)
 
 function valueIn(table: string, name: string): number | undefined {
   const at = table.indexOf(` ${name}:`)

@@ -1,0 +1,51 @@
+// The combining characters that stand for an accent in math.
+
+/** A combining character, how it sits, and its `\mathaccent` value where the TFM fonts have it. */
+export type AccentShape = readonly [
+  code: number,
+  kind: 'fixed' | 'wide' | 'below' | 'wideBelow' | 'overlay',
+  classic?: number,
+]
+
+/** What each is when it is typed after a letter. */
+export const MARKS: Readonly<Record<string, AccentShape>> = {
+  '\u0300': [0x300, 'fixed', 0x7012],
+  '\u0301': [0x301, 'fixed', 0x7013],
+  '\u0302': [0x302, 'fixed', 0x705e],
+  '\u0303': [0x303, 'fixed', 0x707e],
+  '\u0304': [0x304, 'fixed', 0x7016],
+  '\u0305': [0x305, 'fixed'],
+  '\u0306': [0x306, 'fixed', 0x7015],
+  '\u0307': [0x307, 'fixed', 0x705f],
+  '\u0308': [0x308, 'fixed', 0x707f],
+  '\u0309': [0x309, 'fixed'],
+  '\u030a': [0x30a, 'fixed', 0x7017],
+  '\u030b': [0x30b, 'fixed', 0x707d],
+  '\u030c': [0x30c, 'fixed', 0x7014],
+  '\u0310': [0x310, 'fixed'],
+  '\u0312': [0x312, 'fixed'],
+  '\u0315': [0x315, 'fixed'],
+  '\u031a': [0x31a, 'fixed'],
+  '\u0323': [0x323, 'below'],
+  '\u0327': [0x327, 'below'],
+  '\u0330': [0x330, 'wideBelow'],
+  '\u0332': [0x332, 'wideBelow'],
+  '\u0338': [0x338, 'overlay'],
+  '\u034d': [0x34d, 'wideBelow'],
+  '\u20d0': [0x20d0, 'fixed'],
+  '\u20d1': [0x20d1, 'fixed'],
+  '\u20d2': [0x20d2, 'fixed'],
+  '\u20d6': [0x20d6, 'wide'],
+  '\u20d7': [0x20d7, 'fixed', 0x717e],
+  '\u20db': [0x20db, 'fixed'],
+  '\u20dc': [0x20dc, 'fixed'],
+  '\u20e1': [0x20e1, 'wide'],
+  '\u20e7': [0x20e7, 'fixed'],
+  '\u20e8': [0x20e8, 'below'],
+  '\u20e9': [0x20e9, 'fixed'],
+  '\u20ec': [0x20ec, 'wideBelow'],
+  '\u20ed': [0x20ed, 'wideBelow'],
+  '\u20ee': [0x20ee, 'wideBelow'],
+  '\u20ef': [0x20ef, 'wideBelow'],
+  '\u20f0': [0x20f0, 'fixed'],
+}

@@ -1,0 +1,139 @@
+// Equation numbers, labels and references.
+
+import { type HorizontalItem, hbox, type Paint, Style, type Tag, type Text } from '@noad/core'
+import { ROMAN } from '../../tex/fonts/profile.ts'
+import type { CommandSet } from '../../tex/kernel/library.ts'
+import { type Command, command, integer } from '../../tex/kernel/meanings.ts'
+import type { Parser } from '../../tex/kernel/parser.ts'
+import type { Token } from '../../tex/kernel/tokens.ts'
+import { scanWhole, stringArgument } from '../../tex/lists/arguments.ts'
+import { repaint } from '../../tex/lists/characters.ts'
+import { restOfList } from '../../tex/lists/text.ts'
+import type { Numbered } from '../../tex/page/ledger.ts'
+import { converter } from '../../tex/primitives/expansion.ts'
+import { readOnly } from '../../tex/primitives/registers.ts'
+import { checkInteger, scanInteger } from '../../tex/scan/numbers.ts'
+
+export function uprightText(p: Parser, text: string, bold = false): Text {
+  const style = bold ? { ...ROMAN, bold } : ROMAN
+  return { type: 'text', text, font: p.setup.fonts.text(style, p.attributes.size), style, paint: p.paint }
+}
+
+export function addLabels(
+  p: Parser,
+  { labels = [] }: Numbered,
+  text: readonly HorizontalItem[] | undefined,
+  isShown = true,
+): string | undefined {
+  let id: string | undefined
+  for (const { name, offset } of labels) {
+    if (p.ledger.hasLabel(name)) {
+      p.warnings.push({ code: 'duplicate-label', message: `The label "${name}" is already used on this page`, offset })
+      continue
+    }
+    if (text && isShown) id ??= p.ledger.idFor(name)
+    p.ledger.addLabel(name, { text, id })
+  }
+  return id
+}
+
+/** Ends an equation or row: gives it its tag or number, if any, and records its labels. */
+export function closeNumbered(p: Parser, numbered: Numbered): Tag | undefined {
+  const { tag, automatic } = numbered
+  const text = tag?.text ?? (automatic ? [uprightText(p, p.ledger.nextNumber())] : undefined)
+  const id = addLabels(p, numbered, text)
+  return text && { content: hbox(tag?.bare ? text : [uprightText(p, '('), ...text, uprightText(p, ')')]), id }
+}
+
+const SHARED = new Set(['font', 'environment', 'style', 'glue'])
+
+/** Tags may refer to tags, so copies could double at each step. No real tag has nearly this many parts. */
+const MAX_PARTS = 300
+
+function isSmall(material: unknown): boolean {
+  const queue = [material]
+  for (const node of queue) {
+    if (queue.length > MAX_PARTS) return false
+    for (const [key, value] of Object.entries(node as object)) {
+      if (typeof value === 'object' && key !== 'paint' && !SHARED.has(key)) queue.push(value)
+    }
+  }
+  return true
+}
+
+/** A copy of material in another paint; what has a colour of its own keeps it. */
+function repainted<T>(node: T, paint: Paint): T {
+  if (Array.isArray(node)) return node.map((item) => repainted(item, paint)) as T
+  if (typeof node !== 'object' || node === null) return node
+  const copy = Object.entries(node).map(([key, value]) => {
+    if (key === 'paint')
+      return [key, { ...paint, color: value?.color ?? paint.color, embolden: value?.embolden ?? false }]
+    return [key, SHARED.has(key) ? value : repainted(value, paint)]
+  })
+  return Object.fromEntries(copy)
+}
+
+export function reference(parenthesized: boolean): Command {
+  return command((p, t) => {
+    p.accept('*')
+    const offset = t.offset < 0 ? p.offset : t.offset
+    const name = stringArgument(p, t)
+    const [open, close, unknown] = [uprightText(p, '('), uprightText(p, ')'), uprightText(p, '??', true)]
+    const { paint } = p
+    const items: HorizontalItem[] = []
+    const fill = (text: readonly HorizontalItem[] = [unknown], link: Partial<Paint>): void => {
+      const number = isSmall(text) ? text : [unknown]
+      for (const item of repainted(parenthesized ? [open, ...number, close] : number, repaint(paint, link)))
+        items.push(item)
+    }
+    p.spend(50)
+    p.ledger.references.push({ name, offset, warnings: p.warnings, fill })
+    p.appendBox(hbox(items))
+  })
+}
+
+export const NO_NUMBER: Command = command((p) => {
+  p.numbered.automatic = false
+})
+
+/** Plain TeX's `\eqno`: the rest of the formula is its tag. */
+const equationNumber = command((p) => {
+  p.numbered.tag = { text: [restOfList(p, Style.text)], bare: true }
+})
+
+function counterArgument(p: Parser, t: Token): void {
+  const name = stringArgument(p, t)
+  if (name !== 'equation') p.fail('invalid-argument', `The only counter is "equation", not "${name}"`, t.offset)
+}
+
+function counterChange(change: (current: number, amount: () => number) => number): Command {
+  return command((p, t) => {
+    counterArgument(p, t)
+    p.ledger.counter = checkInteger(
+      p,
+      change(p.ledger.counter, () => scanWhole(p, t, p.readArgument(t), scanInteger)),
+    )
+  })
+}
+
+export const numbering: CommandSet = {
+  commands: {
+    eqno: equationNumber,
+    leqno: equationNumber,
+    nonumber: NO_NUMBER,
+    label: (p, t) => {
+      const offset = t.offset < 0 ? p.offset : t.offset
+      p.numbered.labels ??= []
+      p.numbered.labels.push({ name: stringArgument(p, t), offset })
+    },
+    ref: reference(false),
+    setcounter: counterChange((_, amount) => amount()),
+    addtocounter: counterChange((current, amount) => current + amount()),
+    stepcounter: counterChange((current) => current + 1),
+    theequation: converter((p) => String(p.ledger.counter)),
+    value: readOnly((p) => {
+      counterArgument(p, p.running as Token)
+      return integer(p.ledger.counter)
+    }),
+  },
+}

@@ -1,0 +1,99 @@
+// The environments that are a whole display, and their tags.
+import { type Alignment, points, type Scaled, Style } from '@noad/core'
+import { ROMAN } from '../../../tex/fonts/profile.ts'
+import type { CommandSet } from '../../../tex/kernel/library.ts'
+import { textArgument } from '../../../tex/lists/text.ts'
+import { type LengthReader, lengthReader, lengthTable } from '../../../tex/primitives/lengths.ts'
+import { alignment, CENTER, LEFT, RIGHT, spreadRows } from '../../format/alignment.ts'
+import { appendDisplay, type Display, readAsOne, rowsDisplay, withStarredForms } from '../../format/displays.ts'
+import { checkEnd } from '../../format/environments.ts'
+import { addLabels, closeNumbered, NO_NUMBER, reference, uprightText } from '../../format/numbering.ts'
+import { BETWEEN_ROWS, CELL_START, readRows, type Template } from '../../format/rows.ts'
+import { strutSize } from '../../format/spacing.ts'
+import { pairs, skipPairCount } from './aligned.ts'
+
+/** The first line to the left and the last to the right, unless a line was shoved. */
+export function stagger(rows: Alignment['rows']): Alignment['rows'] {
+  const lines = rows.filter((row) => row.type === 'row')
+  return rows.map((row) => {
+    if (row.type !== 'row' || lines.length < 2 || row.cells[0].column !== CENTER) return row
+    const column = row === lines[0] ? LEFT : row === lines.at(-1) ? RIGHT : CENTER
+    return { ...row, cells: row.cells.map((cell) => ({ ...cell, column })) }
+  })
+}
+
+export const LINE: Template = { column: CENTER, style: Style.display, continues: true }
+
+const LENGTHS = { multlinegap: 10 }
+
+export const amsLength: LengthReader<'multlinegap'> = lengthReader(LENGTHS)
+
+const multline: Display = (p, opener, numbered) => {
+  const leading = spreadRows(p)
+  let rows: Alignment['rows'] = []
+  const own = readAsOne(p, numbered, () => {
+    rows = stagger(readRows(p, opener, { template: () => LINE, strut: strutSize(p) }).rows)
+  })
+  const last = rows.findLast((row) => row.type === 'row')
+  const tagged = rows.map((row) => (row === last ? { ...row, tag: closeNumbered(p, own) } : row))
+  appendDisplay(p, alignment(p, tagged, { leading, fill: 'lines' }))
+}
+
+const GATHERED: Template = { column: CENTER, style: Style.display }
+
+/** LaTeX shares the page's spare width between column pairs; where that is unknown, they stand two ems apart. */
+const pairGaps = (): Scaled[] => [0, points(20)]
+
+function withPairCount(display: Display): Display {
+  return (p, opener, numbered) => {
+    skipPairCount(p, opener)
+    display(p, opener, numbered)
+  }
+}
+
+const DISPLAYS: Record<string, Display> = {
+  align: rowsDisplay(pairs, pairGaps),
+  alignat: withPairCount(rowsDisplay(pairs, () => [0])),
+  xalignat: withPairCount(rowsDisplay(pairs, pairGaps)),
+  flalign: rowsDisplay(pairs, pairGaps, 'pairs'),
+  gather: rowsDisplay(
+    () => GATHERED,
+    () => [0],
+  ),
+  multline,
+}
+
+export const displays: CommandSet = {
+  environments: {
+    ...withStarredForms(DISPLAYS),
+    subequations: (p, opener) => {
+      const { ledger } = p
+      const { letters } = ledger
+      const isNumbered = p.setup.numbering !== 'none'
+      const parent = isNumbered ? [uprightText(p, ledger.nextNumber())] : undefined
+      ledger.letters = 0
+      const own = readAsOne(p, false, () => void p.run())
+      checkEnd(p, opener)
+      addLabels(p, own, parent, false)
+      ledger.letters = letters
+      p.numbered.automatic = false
+    },
+  },
+  commands: {
+    intertext: BETWEEN_ROWS,
+    shoveleft: CELL_START,
+    shoveright: CELL_START,
+    tag: (p, t) => {
+      const { numbered } = p
+      const bare = p.accept('*')
+      const text = textArgument(p, t, { textStyle: ROMAN, font: undefined })
+      if (numbered.tag) p.fail('misplaced', 'This equation already has a \\tag', t.offset)
+      numbered.tag = { text, bare }
+    },
+    notag: NO_NUMBER,
+    eqref: reference(true),
+    allowdisplaybreaks: (p) => void p.readOptional(),
+    displaybreak: (p) => void p.readOptional(),
+  },
+  table: lengthTable(LENGTHS),
+}

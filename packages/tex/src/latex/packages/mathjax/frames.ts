@@ -1,0 +1,68 @@
+import { type Notation, points } from '@noad/core'
+import type { CommandSet } from '../../../tex/kernel/library.ts'
+import type { Parser } from '../../../tex/kernel/parser.ts'
+import { type Token, textTokens } from '../../../tex/kernel/tokens.ts'
+import { optionalString, scanWhole, stringArgument } from '../../../tex/lists/arguments.ts'
+import { repaint } from '../../../tex/lists/characters.ts'
+import { scanDimension } from '../../../tex/scan/dimensions.ts'
+import { boxedArgument } from '../../format/build.ts'
+import { enclosure } from '../../format/enclosures.ts'
+import { colorNamed } from '../xcolor/colors.ts'
+
+/** `\bbox[yellow, 5px, border: 2px solid red]{…}`. */
+function bbox(p: Parser, t: Token): void {
+  const length = (written: string) =>
+    scanWhole(p, t, textTokens(written.replace(/([\d.]+)px/, (_, n) => `${n / 16}em`)), scanDimension)
+  const style = { padding: 0, thickness: 0, paint: p.paint, background: undefined as string | undefined }
+  for (const part of (optionalString(p) ?? '').split(/\s*[,;]\s*(?![^(]*\))/).filter(Boolean)) {
+    const [property, value] = part.includes(':')
+      ? part.split(/\s*:\s*/)
+      : [/^[\d.]+[a-z]{2}$/.test(part) ? 'padding' : 'background', part]
+    if (property === 'padding') style.padding = length(value.split(' ')[0])
+    else if (property.startsWith('background')) style.background = colorNamed(p, value)
+    else if (property === 'border') {
+      const words = value
+        .split(/\s+/)
+        .filter((word) => !/^(solid|dashed|dotted|double|groove|ridge|inset|outset)$/.test(word))
+      const width = words.find((word) => /^[\d.]/.test(word))
+      const color = words.find((word) => word !== width)
+      style.thickness = width ? length(width) : points(0.6)
+      style.paint = repaint(p.paint, { color: (color && colorNamed(p, color)) ?? p.paint?.color })
+    }
+  }
+  p.appendBox(enclosure(p, boxedArgument(p, t), style.thickness > 0 ? ['box'] : [], style))
+}
+
+const NOTATIONS: Record<string, Notation> = {
+  box: 'box',
+  roundedbox: 'box',
+  circle: 'circle',
+  updiagonalstrike: 'upStrike',
+  downdiagonalstrike: 'downStrike',
+  horizontalstrike: 'horizontalStrike',
+  updiagonalarrow: 'upArrow',
+  northeastarrow: 'upArrow',
+  actuarial: 'actuarial',
+  phasorangle: 'phasor',
+}
+
+export const frames: CommandSet = {
+  commands: {
+    bbox,
+    enclose: (p, t) => {
+      const names = stringArgument(p, t).split(/[\s,]+/)
+      const unknown = names.find((name) => !Object.hasOwn(NOTATIONS, name))
+      if (unknown !== undefined)
+        p.fail('invalid-argument', `\\enclose knows ${Object.keys(NOTATIONS).join(', ')}, not "${unknown}"`)
+      p.readOptional()
+      p.appendBox(
+        enclosure(
+          p,
+          boxedArgument(p, t),
+          names.map((name) => NOTATIONS[name]),
+          { padding: points(2) },
+        ),
+      )
+    },
+  },
+}
