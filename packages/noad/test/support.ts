@@ -16,15 +16,6 @@ export function thrown(run) {
 
 export const errorOf = (tex, typesetter = math) => thrown(() => typesetter.layout(tex, { display: true }))
 
-/** The characters that TeX text prints, read back from MathML. */
-export function printed(tex, typesetter = math) {
-  return typesetter
-    .toMathml(`\\hbox{${tex}}`)
-    .replace(/<annotation.*<\/annotation>|<[^>]+>/gs, '')
-    .replaceAll('\u00a0', ' ')
-    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
-}
-
 /** Renders formulas as displays of one page. */
 export const renderPage = (sources, options = {}) =>
   createTypesetter(options)

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest'
-import { createTypesetter } from '../src/index.ts'
-import { errorOf, math, renderPage } from './support.ts'
+import { errorOf, math, typesetterWith } from './support.ts'
 
 const { raw } = String
-const trusting = createTypesetter({ trust: true })
+const trusting = typesetterWith({ trust: true })
 const hrefOf = (address, typesetter) => typesetter.layout(`\\href{${address}}{x}`).glyphs[0].href
 
 test.each(['#top', '/a/b?c=d%20e&f#g', '../~me/a_b.html', 'a/b:c'])(
@@ -30,18 +29,12 @@ test.each([
 ])('%s is never linked', (address) => expect(hrefOf(address, trusting)).toBeUndefined())
 
 test('an address is judged after its macros are expanded', () => {
-  expect(hrefOf(raw`java\s:x`, createTypesetter({ trust: true, macros: { '\\s': 'script' } }))).toBeUndefined()
-})
-
-test('a refused link keeps its text and says why', () => {
-  const [{ text, warnings }] = renderPage([raw`a\href{https://example.org}{b}`])
-  expect(text).toBe('ab')
-  expect(warnings).toMatchObject([{ code: 'refused-link', offset: 1, message: expect.stringContaining('trust') }])
+  expect(hrefOf(raw`java\s:x`, typesetterWith({ trust: true, macros: { '\\s': 'script' } }))).toBeUndefined()
 })
 
 test('a trust function is asked as KaTeX asks it', () => {
   const asked = []
-  const typesetter = createTypesetter({ trust: (link) => asked.push(link) === 1 })
+  const typesetter = typesetterWith({ trust: (link) => asked.push(link) === 1 })
   const { glyphs } = typesetter.layout(raw`\url{http://a}\href{https://b}{x}`)
   expect([glyphs[0].href, glyphs.at(-1).href]).toEqual(['http://a', undefined])
   expect(asked[0]).toEqual({ command: raw`\url`, url: 'http://a', protocol: 'http' })

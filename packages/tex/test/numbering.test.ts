@@ -1,6 +1,6 @@
 import { loadFontSet } from '@noad/fonts'
-import { createEngine } from '@noad/tex'
 import { expect, test } from 'vitest'
+import { createEngine } from '../src/index.ts'
 import { thrown } from './support.ts'
 
 const { raw } = String

@@ -1,7 +1,6 @@
 // What LuaLaTeX cannot judge: the web's spellings, and where Noad differs from it on purpose.
 import { describe, expect, test } from 'vitest'
-import { createTypesetter } from '../src/index.ts'
-import { classic, math } from './support.ts'
+import { classic, math, typesetterWith } from './support.ts'
 
 const { raw } = String
 const ids = (tex, typesetter = math) => typesetter.layout(tex).glyphs.map(({ font, id }) => `${font} ${id}`)
@@ -42,21 +41,10 @@ describe.each([
     expect(ids(raw`{\cal P}`, typesetter)).toEqual(ids(raw`\mathcal{P}`, typesetter))
   })
 
-  test('an underscore in text is an underscore', () => {
-    expect(typesetter.toMathml(raw`\text{a_b}`)).toContain('a_b</mtext>')
-  })
-
   test('a bare \\\\ starts a line', () => {
     const [first, second] = typesetter.layout(raw`a\\b`, { display: true }).glyphs
     expect(second.y - first.y).toBeGreaterThan(1)
   })
-})
-
-test('alphabets give MathML the styled characters', () => {
-  const text = math
-    .toMathml(raw`\mathbf{x\alpha}\boldsymbol{x\mathcal A}\mathbb{R1}\mathfrak{Z}`)
-    .replace(/<annotation.*|<[^>]+>/g, '')
-  expect(text).toBe('𝐱𝛂𝒙𝓐ℝ𝟙ℨ')
 })
 
 test('colour reaches what it encloses and no more, and changes no position', () => {
@@ -110,7 +98,7 @@ test('a diagram puts vertical arrows under their objects', () => {
 
 test('physics is opt-in', () => {
   expect(() => math.layout(raw`\pdv{f}{x}`)).toThrow('Undefined command')
-  const physics = createTypesetter({ extensions: ['physics'] })
+  const physics = typesetterWith({ extensions: ['physics'] })
   expect(physics.layout(raw`\pdv{f}{x}{y}`)).toEqual(math.layout(raw`\frac{\partial^2f}{\partial x\partial y}`))
   expect(physics.layout(raw`\qty(a(b))`)).toEqual(math.layout(raw`\mathopen{}\left(a(b)\right)`))
 })

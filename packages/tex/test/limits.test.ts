@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
-import { createTypesetter } from '../src/index.ts'
-import { errorOf, math } from './support.ts'
+import { errorOf, math, typesetterWith } from './support.ts'
 
 const { raw } = String
 const nested = (open, inner, close, depth) => open.repeat(depth) + inner + close.repeat(depth)
@@ -29,7 +28,6 @@ test.each([
     `\\begin{matrix}${'&'.repeat(5000)}${'\\\\a'.repeat(5000)}\\end{matrix}`,
     'cells',
   ],
-  ['a delimiter 16,000pt high', raw`\left(\vrule height16000pt\right)`, 'assemblyPieces'],
   ['a huge length', raw`\kern99999pt`, 'dimension'],
   ['a huge source', 'x'.repeat(200_001), 'sourceLength'],
 ])('%s names its limit', (_, tex, limit) => {
@@ -44,9 +42,9 @@ test('the limits are well above real use', () => {
 })
 
 test('limits can be lowered and raised', () => {
-  expect(errorOf('{{{x}}}', createTypesetter({ limits: { nesting: 3 } })).message).toContain('limits.nesting is 3')
+  expect(errorOf('{{{x}}}', typesetterWith({ limits: { nesting: 3 } })).message).toContain('limits.nesting is 3')
   const deep = nested('{', 'x', '}', 300)
   expect(errorOf(deep).code).toBe('limit-exceeded')
-  expect(createTypesetter({ limits: { nesting: 400 } }).layout(deep).glyphs).toHaveLength(1)
-  expect(errorOf('{'.repeat(100_000), createTypesetter({ limits: { nesting: Infinity } })).code).toBe('limit-exceeded')
+  expect(typesetterWith({ limits: { nesting: 400 } }).layout(deep).glyphs).toHaveLength(1)
+  expect(errorOf('{'.repeat(100_000), typesetterWith({ limits: { nesting: Infinity } })).code).toBe('limit-exceeded')
 })

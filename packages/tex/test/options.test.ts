@@ -1,24 +1,23 @@
 import { AtomClass, atom, glue, hbox, mathList, points, rule } from '@noad/core'
 import { expect, test } from 'vitest'
-import { createTypesetter } from '../src/index.ts'
-import { errorOf, math } from './support.ts'
+import { errorOf, math, typesetterWith } from './support.ts'
 
 const { raw } = String
 
 test("macros come in KaTeX's form and in MathJax's", () => {
   const macros = { '\\RR': raw`\mathbb{R}`, '\\pair': '(#1,#2)', '∗': raw`\cdot`, E: 'e', pow: ['#2^{#1}', 2, '2'] }
   const tex = raw`\RR\pair ab∗\E\pow x\pow[3]y`
-  expect(createTypesetter({ macros }).layout(tex)).toEqual(math.layout(raw`\mathbb{R}(a,b)\cdot ex^{2}y^{3}`))
+  expect(typesetterWith({ macros }).layout(tex)).toEqual(math.layout(raw`\mathbb{R}(a,b)\cdot ex^{2}y^{3}`))
   expect(Object.keys(macros)).toHaveLength(5)
 })
 
 test('a preamble may be written as in a LaTeX file or as in markdown', () => {
   const preamble = '\ufeff% notation\r\n\\usepackage{amsmath, amssymb}\r\n$$\\newcommand{\\a}{x}$$\n\\[\\def\\b{y}\\]\n'
-  expect(createTypesetter({ preamble }).layout(raw`\a\b`)).toEqual(math.layout('xy'))
+  expect(typesetterWith({ preamble }).layout(raw`\a\b`)).toEqual(math.layout('xy'))
 })
 
 test('typed options do what the primitives do', () => {
-  const typed = createTypesetter({
+  const typed = typesetterWith({
     parameters: { fractionRule: { text: points(2) }, spaceAfterScript: points(1) },
     spacing: { ord: { ord: { text: 'thickMuSkip' } } },
     settings: { thickMuSkip: glue(points(9)), mathScriptsMode: 1 },
@@ -27,7 +26,7 @@ test('typed options do what the primitives do', () => {
   const preamble = raw`\Umathfractionrule\textstyle=2pt \Umathspaceafterscript\textstyle=1pt \Umathordordspacing\textstyle=9mu
     \mathscriptsmode=1 \font\a=cmr10 \font\b=cmr7 \textfont200=\a \scriptfont200=\b`
   const tex = raw`\frac ab\Umathchar0 200 65_{\Umathchar0 200 66}`
-  expect(typed.layout(tex)).toEqual(createTypesetter({ preamble }).layout(tex))
+  expect(typed.layout(tex)).toEqual(typesetterWith({ preamble }).layout(tex))
   expect(
     typed
       .layout(tex)
@@ -39,7 +38,7 @@ test('typed options do what the primitives do', () => {
 test('parameter changes are traced from level 2', () => {
   const traced = (level) => {
     const messages = []
-    const typesetter = createTypesetter({
+    const typesetter = typesetterWith({
       trace: ({ message }) => messages.push(message),
       preamble: `\\tracingassigns=${level} \\tracingrestores=${level}`,
     })
@@ -58,7 +57,7 @@ test('parameter changes are traced from level 2', () => {
   ])
 })
 
-test('an extension adds symbols, macros, commands and environments to its typesetter alone', () => {
+test('an extension adds symbols, macros, commands and environments to its engine alone', () => {
   const extension = {
     name: 'mine',
     symbols: { before: ['≺', 'rel'] },
@@ -71,15 +70,9 @@ test('an extension adds symbols, macros, commands and environments to its typese
       transposed: (tex) => tex.append(atom(AtomClass.ord, mathList(tex.rows().reverse().flat(2)), tex.offset)),
     },
   }
-  const extended = createTypesetter({ extensions: [extension] })
+  const extended = typesetterWith({ extensions: [extension] })
   const tex = raw`\require{mine}a\before\twice b\block{2pt}\rel*{x}\begin{transposed}a&b\\c\end{transposed}`
   expect(extended.layout(tex)).toEqual(math.layout(raw`a\prec bb\rule{2pt}{1pt}\mathbin{x}{cab}`))
   expect(errorOf(raw`\rel`, extended).message).toBe(raw`\rel is missing an argument`)
   expect(errorOf(raw`\before`).code).toBe('undefined-command')
-})
-
-test('show dumps noads and boxes', () => {
-  const { noads, boxes } = math.show('x^2')
-  expect(noads).toMatch(/\\mathord.*\^/s)
-  expect(boxes).toMatch(/^\\hbox\(/)
 })

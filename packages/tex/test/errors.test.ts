@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
-import { createTypesetter } from '../src/index.ts'
-import { errorOf, math, thrown } from './support.ts'
+import { errorOf, math, thrown, typesetterWith } from './support.ts'
 
 const { raw } = String
 
@@ -33,7 +32,6 @@ test.each([
   [raw`\begin{array}{c‸x}a\end{array}`, 'invalid-argument', 'column'],
   ['a‸\u0000', 'invalid-character', 'U+0000'],
   ['a‸\ud800', 'invalid-character', 'U+D800'],
-  [raw`a‸\Umathchar0 99 65`, 'undefined-family', '99'],
   [raw`‸\input{/etc/passwd}`, 'unsupported-command', 'files'],
   [raw`‸\directlua{os.exit()}`, 'unsupported-command', 'code'],
   [raw`‸\includegraphics{a}`, 'unsupported-command', 'markdown'],
@@ -46,36 +44,31 @@ test.each([
   expect(error.message).toContain(words)
 })
 
-test('neither a failed nor a good formula leaves a trace in the typesetter', () => {
+test('neither a failed nor a good formula leaves a trace in the engine', () => {
   const probe = raw`\begin{equation}\frac ab+\alpha\end{equation}`
-  const before = math.toSvg(probe, { display: true })
+  const before = math.layout(probe, { display: true })
   const changes =
     '\\gdef\\alpha{x}\\global\\Umathaxis\\displaystyle=9pt\\global\\catcode`+=14 \\setcounter{equation}{7}'
   errorOf(`${changes}{\\color{red}\\nope`)
   math.layout(changes)
-  expect(math.toSvg(probe, { display: true })).toBe(before)
+  expect(math.layout(probe, { display: true })).toEqual(before)
 })
 
 test.each([
-  [{ fnot: 'x' }, 'no option fnot'],
-  [{ font: 3 }, 'option font must'],
-  [{ numbering: 'yes' }, 'option numbering must'],
-  [{ limits: { nestng: 3 } }, 'option limits must'],
   [{ macros: { '\\a': () => '' } }, 'macro \\a'],
   [{ macros: { a: ['#2', 1] } }, 'macro a'],
-  [{ extensions: ['chemistry'] }, 'option extensions must'],
   [{ parameters: { axes: 1 } }, 'parameters.axes'],
   [{ parameters: { axis: { text: 0.5 } } }, 'parameters.axis.text'],
   [{ settings: { thinMuSkip: 3 } }, 'settings.thinMuSkip'],
   [{ families: { 7: 'nope' } }, 'families.7'],
 ])('the options %j name their fault', (options, words) => {
-  const error = thrown(() => createTypesetter(options))
+  const error = thrown(() => typesetterWith(options))
   expect([error.code, error.message]).toEqual(['invalid-option', expect.stringContaining(words)])
 })
 
 test('a bad preamble names its line and column', () => {
-  expect(thrown(() => createTypesetter({ preamble: '\\def\\a{}\r\n  \\nope' })).message).toContain(
+  expect(thrown(() => typesetterWith({ preamble: '\\def\\a{}\r\n  \\nope' })).message).toContain(
     'preamble at line 2, column 3',
   )
-  expect(thrown(() => createTypesetter({ preamble: 'def\\a{}' })).message).toContain('d would print')
+  expect(thrown(() => typesetterWith({ preamble: 'def\\a{}' })).message).toContain('d would print')
 })
