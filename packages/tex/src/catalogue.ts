@@ -1,8 +1,9 @@
 import { groupsOf } from './latex/groups.ts'
 import type { Package } from './latex/package.ts'
 import { PACKAGES } from './latex/registry.ts'
-import { findCommand } from './latex/sets.ts'
+import { commandsIn, findCommand } from './latex/sets.ts'
 import { TOPICS, type Topics } from './latex/topics.ts'
+import type { CommandSet } from './tex/kernel/library.ts'
 
 /** The built-in names on one topic, or of one package. Names have no backslash. */
 export interface CommandGroup {
@@ -14,9 +15,13 @@ export interface CommandGroup {
 }
 
 function describe(packages: readonly Package[], topics: Topics): CommandGroup[] {
-  const sets = packages.flatMap((one) => one.sets())
+  // Asking only the set that has a name saves searching all the others, thousands of times.
+  const homes = new Map<string, CommandSet[]>()
+  for (const set of packages.flatMap((one) => one.sets()).reverse()) {
+    for (const name of commandsIn(set)) homes.set(name, [set])
+  }
   const isSymbol = (name: string): boolean => {
-    const meaning = findCommand(sets, name)
+    const meaning = findCommand(homes.get(name) ?? [], name)
     return meaning?.type === 'command' && meaning.character !== undefined && !/^U?(mathchar|delimiter)/.test(name)
   }
   return groupsOf(packages, topics).map(({ name, commands, environments }) => {
