@@ -13,6 +13,8 @@ const RAISED = /[²³¹ʰʲʳʷʸˡˢˣᴬᴮᴰᴱᴳ-ᴺᴼᴾ-ᵃᵇ-ᵉᵍ�
 const LOWERED = /[ᵢ-ᵪ₀-₎ₐ-ₓₕ-ₜⱼ]/
 const FRACTION = /[¼-¾⅐-⅞↉]/
 const FULL_WIDTH = /[０-９Ａ-Ｚａ-ｚ]/
+/** Joiners and variation selectors. Naming them by their properties would load Unicode's tables at start-up. */
+const JOINER = /\u200c|\u200d|[\u180b-\u180d\u180f\ufe00-\ufe0f\u{e0100}-\u{e01ef}]/u
 const ROOTS: Record<string, string> = { '√': '\\surd', '∛': '\\cuberoot', '∜': '\\fourthroot' }
 
 const characters = (text: string, offset: number): Token[] =>
@@ -76,7 +78,7 @@ export function appendUnicode(p: Parser, t: Token): boolean {
   else if (character in ROOTS) p.back(commandToken(ROOTS[character], t.offset))
   else if (character === '…' || character === '⋯')
     p.back(commandToken(character === '…' ? '\\ldots' : '\\@cdots', t.offset))
-  else if (/\p{Join_Control}|\p{Variation_Selector}/u.test(character)) {
+  else if (JOINER.test(character)) {
     if (joinsText(p)) p.appendAtom(AtomClass.ord, mathChar(Family.roman, t.code), t.offset)
   } else if (/\p{M}/u.test(character)) return applyMark(p, t, character)
   else return appendAccented(p, t, character)

@@ -89,7 +89,7 @@ function scanWebCharacterCode(p: Parser): number {
 }
 
 function typeset(p: Parser, code: number, t: Token): void {
-  if (/[\p{Cs}\ufffe\uffff]/u.test(String.fromCodePoint(code)))
+  if (/[\ud800-\udfff\ufffe\uffff]/u.test(String.fromCodePoint(code)))
     p.fail('invalid-character', 'This code is not a character', t.offset)
   const font = p.textFont
   if (p.inMath) p.step(token(Category.other, code, '', t.offset))
