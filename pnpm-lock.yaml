@@ -215,6 +215,36 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  apps/compatibility:
+    devDependencies:
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      noad:
+        specifier: workspace:^
+        version: link:../../packages/noad
+      remark-frontmatter:
+        specifier: ^5.0.0
+        version: 5.0.0
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
   apps/conformance:
     dependencies:
       noad:
@@ -816,6 +846,13 @@ importers:
       mhchemparser:
         specifier: ^4.2.1
         version: 4.2.1
+    devDependencies:
+      '@noad/fonts':
+        specifier: workspace:^
+        version: link:../fonts
+      '@noad/layout':
+        specifier: workspace:^
+        version: link:../layout
 
 packages:
 
