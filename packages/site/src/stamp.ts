@@ -53,5 +53,6 @@ function fingerprint(this: Record<string, unknown>, key: string, json: unknown):
   const isFont = typeof value === 'string' && /^[^\0\n]{1,1000}\.(?:[ot]tf|woff2?|tfm|pfb)$/i.test(value)
   const path = value instanceof URL && value.protocol === 'file:' ? fileURLToPath(value) : isFont && value
   const stats = path ? statSync(path, { throwIfNoEntry: false }) : undefined
-  return stats ? [path, stats.size, stats.mtimeMs] : json
+  // A string, as the items of a list would come here in their turn.
+  return stats ? `${path} ${stats.size} ${stats.mtimeMs}` : json
 }

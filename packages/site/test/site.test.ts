@@ -1,6 +1,7 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { VFile } from 'vfile'
 import { afterEach, beforeEach, expect, test } from 'vitest'
 import { createGlyphFile } from '../src/glyph-file/index.ts'
@@ -54,4 +55,18 @@ test('the stamp holds until compiled pages cannot be trusted', () => {
   const afterError = build(options).stamp
   const afterOption = build({ ...options, scale: 2 }).stamp
   expect(new Set([first, afterLoss, afterError, afterOption]).size).toBe(4)
+})
+
+test.each([
+  ['font', (path) => ({ font: path })],
+  ['font, as a URL', (path) => ({ font: pathToFileURL(path) })],
+  ['fallbackFonts', (path) => ({ fallbackFonts: [path] })],
+  ['fonts', (path) => ({ fonts: { a: { tfm: path, outlines: path } } })],
+])('the stamp follows the file of %s', (_, options) => {
+  const path = join(root, 'a.otf')
+  writeFileSync(path, 'one')
+  const { stamp } = build(options(path))
+  expect(build(options(path)).stamp).toBe(stamp)
+  writeFileSync(path, 'another')
+  expect(build(options(path)).stamp).not.toBe(stamp)
 })
