@@ -13,6 +13,7 @@ import { textOf } from './character.ts'
 import { type Context, countNodes } from './context.ts'
 import { glyphNode, kernNode, type Node, shifted } from './nodes.ts'
 import { hpack } from './pack.ts'
+import { lazyPattern } from './pattern.ts'
 import { clustersOf, reserveRoom } from './unshaped-text.ts'
 
 interface Stretch {
@@ -21,8 +22,8 @@ interface Stretch {
   readonly font: Font | undefined
 }
 
-const NEUTRAL = /^[\s\p{P}]/u
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u
+const NEUTRAL = lazyPattern('^[\\s\\p{P}]')
+const RIGHT_TO_LEFT = lazyPattern('[\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Syriac}\\p{sc=Thaana}\\p{sc=Nko}]')
 
 export function addText(
   context: Context,
@@ -65,13 +66,13 @@ function splitByFont(context: Context, text: string, own: Font | undefined, size
   }
   for (const cluster of clustersOf(text)) {
     const covered = own !== undefined && coversAll(own, cluster)
-    if (covered && rightToLeft && NEUTRAL.test(cluster)) {
+    if (covered && rightToLeft && NEUTRAL().test(cluster)) {
       neutrals += cluster
       continue
     }
     let font = covered ? own : context.environment.fallback(cluster.codePointAt(0) as number, size, 0)
     if (!covered && font && !coversAll(font, cluster)) font = undefined
-    rightToLeft = RIGHT_TO_LEFT.test(cluster)
+    rightToLeft = RIGHT_TO_LEFT().test(cluster)
     add(neutrals, rightToLeft && (!font || coversAll(font, neutrals)) ? font : own)
     add(cluster, font)
     neutrals = ''
