@@ -4,6 +4,7 @@ import {
   AtomClass,
   type Font,
   type Glyph,
+  lazyPattern,
   type MathChar,
   MathError,
   type MathSize,
@@ -17,7 +18,7 @@ import { hpack } from './pack.ts'
 import { addText } from './text.ts'
 
 const SIZE_NAMES = ['text', 'script', 'scriptscript']
-const LETTER = /^\p{L}$/u
+const LETTER = lazyPattern('^\\p{L}$')
 
 export function familyFont(context: Context, family: number, size: MathSize): Font {
   const font = context.environment.family(family, size)
@@ -39,7 +40,7 @@ export function fallbackGlyph(context: Context, unicode: number, at: Scaled, siz
 
 /** A character's italic correction, of which `\mathoption nocharitalic` deprives letters. */
 export function italicCorrection(context: Context, char: MathChar, glyph: Glyph): Scaled {
-  return context.environment.settings.noCharItalic && LETTER.test(textOf(char)) ? 0 : glyph.italic
+  return context.environment.settings.noCharItalic && LETTER().test(textOf(char)) ? 0 : glyph.italic
 }
 
 /** A glyph in a box. Only a classic font's italic correction counts as width. */

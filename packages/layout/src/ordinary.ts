@@ -1,5 +1,15 @@
 // An ordinary character and its neighbour: ligatures, kerns and italic corrections (Appendix G, rule 14).
-import { type Atom, AtomClass, atom, type Ligature, type MathChar, type Noad, type Style, sizeOf } from '@noad/core'
+import {
+  type Atom,
+  AtomClass,
+  atom,
+  type Ligature,
+  lazyPattern,
+  type MathChar,
+  type Noad,
+  type Style,
+  sizeOf,
+} from '@noad/core'
 import { addBoxWithScripts, addGlyphWithScripts } from './atom.ts'
 import { familyFont, foreignBox, isForeign, italicCorrection, textOf } from './character.ts'
 import { type Context, countNodes } from './context.ts'
@@ -96,7 +106,7 @@ function addLackingCharacter(context: Context, run: Run, first: Atom, char: Math
   addBoxWithScripts(context, run.out, last, foreignBox(context, text, font, first.paint), style)
 }
 
-const JOINER = /^[\p{M}\u200c\u200d]$/u
+const JOINER = lazyPattern('^[\\p{M}\\u200c\\u200d]$')
 
 const continuesCluster = (noad: Noad | undefined): noad is CharacterAtom =>
-  noad?.type === 'atom' && noad.nucleus?.type === 'char' && JOINER.test(textOf(noad.nucleus))
+  noad?.type === 'atom' && noad.nucleus?.type === 'char' && JOINER().test(textOf(noad.nucleus))

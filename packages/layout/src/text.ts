@@ -2,6 +2,7 @@
 import {
   type Font,
   type FontChar,
+  lazyPattern,
   type Paint,
   POINT,
   roundAway,
@@ -13,7 +14,6 @@ import { textOf } from './character.ts'
 import { type Context, countNodes } from './context.ts'
 import { glyphNode, kernNode, type Node, shifted } from './nodes.ts'
 import { hpack } from './pack.ts'
-import { lazyPattern } from './pattern.ts'
 import { clustersOf, reserveRoom } from './unshaped-text.ts'
 
 interface Stretch {

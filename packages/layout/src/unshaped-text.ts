@@ -1,7 +1,6 @@
 // Room for text that no font has. The browser's font is unknown, so the widths are generous guesses.
-import type { Paint, Scaled, TextStyle } from '@noad/core'
+import { lazyPattern, type Paint, type Scaled, type TextStyle } from '@noad/core'
 import type { TextNode } from './nodes.ts'
-import { lazyPattern } from './pattern.ts'
 
 /** A character with its marks, skin tone, tags and whatever joiners tie to it; or a flag. */
 const CLUSTER = lazyPattern(

@@ -3,6 +3,7 @@ import {
   AtomClass,
   BASE_SIZE,
   type Field,
+  lazyPattern,
   type Noad,
   POINT,
   type Space,
@@ -16,6 +17,10 @@ import { isLatin } from './characters.ts'
 import { type Context, sameStyle, styleProperties } from './context.ts'
 import { alike, element, em, isToken, painted, row, textOf, token } from './element.ts'
 import { fromNucleus } from './nucleus.ts'
+
+const OF_UNKNOWN_SPACING = lazyPattern('[:|\\p{L}]')
+
+const LETTER = lazyPattern('^\\p{L}')
 
 const { ord, op, bin, rel, open, close, punct } = AtomClass
 const APPLY_FUNCTION = '\u2061'
@@ -94,7 +99,7 @@ function addAtom(
   }
   base = painted(base ?? element('mrow', []), atom.paint)
 
-  const named = atom.class === op && (base.tagName !== 'mo' || /^\p{L}/u.test(textOf(base)))
+  const named = atom.class === op && (base.tagName !== 'mo' || LETTER().test(textOf(base)))
   if (named) {
     if (base.tagName === 'mo') base.tagName = 'mi'
     if (context.visible && (previous === ord || (previous !== undefined && previous >= close && previous !== punct))) {
@@ -132,7 +137,7 @@ function asOperator(base: Element, atomClass: AtomClass, unary: boolean, style: 
   const space = unary || style >= 4 ? '0' : atomClass === bin ? '0.222em' : '0.278em'
   if (base.tagName === 'mo') {
     // The dictionary has TeX's spaces for the usual signs, but keeps them in scripts and knows no words.
-    const known = !word && base.properties.lspace === undefined && !/[:|\p{L}]/u.test(textOf(base))
+    const known = !word && base.properties.lspace === undefined && !OF_UNKNOWN_SPACING().test(textOf(base))
     if (space === '0' || !known) Object.assign(base.properties, { lspace: space, rspace: space })
     return base
   }

@@ -1,3 +1,4 @@
+import { lazyPattern } from '@noad/core'
 import type { Element, ElementContent, Text } from 'hast'
 import { combiningAccent } from './characters.ts'
 
@@ -10,8 +11,8 @@ export const toPlainText = (math: Element): string =>
     .trim()
 
 // Signs that read better with a space on each side.
-const RELATION = /^[=<>←-⇿∈-∍∝∼-⊋⟵-⟿⩽⩾]|^\p{L}{2}/u
-const SINGLE = /^(?:[\p{L}\p{N}.]\p{M}*|[\d.]+|[^\s]|\([^()]*\))$/u
+const RELATION = lazyPattern('^[=<>←-⇿∈-∍∝∼-⊋⟵-⟿⩽⩾]|^\\p{L}{2}')
+const SINGLE = lazyPattern('^(?:[\\p{L}\\p{N}.]\\p{M}*|[\\d.]+|[^\\s]|\\([^()]*\\))$')
 
 function linear(node: ElementContent): string {
   if (node.type !== 'element') return (node as Text).value
@@ -26,7 +27,7 @@ function linear(node: ElementContent): string {
     }
     case 'mo': {
       const text = linear(children[0])
-      return text === ',' ? ', ' : RELATION.test(text) ? ` ${text} ` : text
+      return text === ',' ? ', ' : RELATION().test(text) ? ` ${text} ` : text
     }
     case 'semantics':
       return linear(children[0])
@@ -65,7 +66,7 @@ function linear(node: ElementContent): string {
 
 function operand(node: ElementContent): string {
   const text = linear(node).trim()
-  return SINGLE.test(text) || text === '' ? text : `(${text.replace(/ +/g, ' ')})`
+  return SINGLE().test(text) || text === '' ? text : `(${text.replace(/ +/g, ' ')})`
 }
 
 function script(node: ElementContent, sign: string): string {

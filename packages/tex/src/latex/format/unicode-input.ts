@@ -1,6 +1,6 @@
 // Characters that stand for more than a glyph: primes, raised and lowered characters, fractions, accented letters.
 
-import { AtomClass, limitError, mathChar, mathList, type Noad } from '@noad/core'
+import { AtomClass, lazyPattern, limitError, mathChar, mathList, type Noad } from '@noad/core'
 import { isGreek, isLatin } from '../../tex/fonts/letters.ts'
 import { Family } from '../../tex/fonts/profile.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
@@ -8,6 +8,8 @@ import { Category, CLOSE, commandToken, OPEN, type Token, token } from '../../te
 import { appendPrimes, primeCount } from '../../tex/lists/scripts.ts'
 import { accentOf } from './accents.ts'
 import { MARKS } from './marks.ts'
+
+const EMOJI = lazyPattern('[\\p{Emoji_Presentation}♀♂❤]|\\ufe0f')
 
 const RAISED = /[²³¹ʰʲʳʷʸˡˢˣᴬᴮᴰᴱᴳ-ᴺᴼᴾ-ᵃᵇ-ᵉᵍᵏᵐᵒᵖ-ᵘᵛᵝ-ᵡᶜᶠᶻᶿ⁰ⁱ⁴-ⁿⱽ]/
 const LOWERED = /[ᵢ-ᵪ₀-₎ₐ-ₓₕ-ₜⱼ]/
@@ -62,9 +64,7 @@ function joinsText(p: Parser): boolean {
   const last = p.list.noads.at(-1)
   if (last?.type !== 'atom' || last.nucleus?.type !== 'char') return false
   const { unicode, family } = last.nucleus
-  return family === Family.roman
-    ? unicode > 0x58f
-    : /[\p{Emoji_Presentation}♀♂❤]|\ufe0f/u.test(String.fromCodePoint(unicode))
+  return family === Family.roman ? unicode > 0x58f : EMOJI().test(String.fromCodePoint(unicode))
 }
 
 /** Acts on a character beyond ASCII, unless it is just a glyph. */

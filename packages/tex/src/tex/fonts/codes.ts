@@ -1,11 +1,13 @@
 // The math codes and delimiter codes that characters have before any assignment.
-import { AtomClass, type Delimiter, delimiter, type MathChar, mathChar } from '@noad/core'
+import { AtomClass, type Delimiter, delimiter, lazyPattern, type MathChar, mathChar } from '@noad/core'
 import type { Parser } from '../kernel/parser.ts'
 import { classicSymbolOf, unpackDelimiter } from '../symbols/classic.ts'
 import { VARIABLE } from '../symbols/table.ts'
 import { classOfCharacter } from '../symbols/unicode.ts'
 import { isDigit, isLatin, plainLetter, slants, styledLetter } from './letters.ts'
 import { Family } from './profile.ts'
+
+const LETTER = lazyPattern('\\p{L}')
 
 /** The class of the math code "8000, which makes a character act as an active one. */
 export const ACTIVE = 8
@@ -64,7 +66,7 @@ function unicodeDefault(typed: number, family: number): MathCode {
   if (shift) return mathCode(VARIABLE, mathChar(family, code + shift))
   const known = classOfCharacter(code)
   // The letters of other scripts come from the text font, which has more of them.
-  if (known === undefined && /\p{L}/u.test(String.fromCodePoint(code)))
+  if (known === undefined && LETTER().test(String.fromCodePoint(code)))
     return mathCode(VARIABLE, mathChar(Family.roman, code))
   return mathCode(known ?? AtomClass.ord, mathChar(family, code), 0, isIntegral(code))
 }

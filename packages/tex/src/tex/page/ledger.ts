@@ -1,5 +1,7 @@
 // Equation numbers, labels and references.
-import type { HorizontalItem, MathWarning, Paint } from '@noad/core'
+import { type HorizontalItem, lazyPattern, type MathWarning, type Paint } from '@noad/core'
+
+const NOT_IN_ID = lazyPattern('[^\\p{L}\\p{N}_-]+', 'gu')
 
 export interface Label {
   /** The number or tag without its parentheses; undefined if the labelled display has none. */
@@ -94,7 +96,7 @@ export class Ledger {
 
   /** An element id for a label: safe in any attribute, and not yet used on the page. */
   idFor(name: string): string {
-    const stem = `${this.page.idPrefix}eq-${name.replace(/^eqn?[:_-]/, '').replace(/[^\p{L}\p{N}_-]+/gu, '-')}`
+    const stem = `${this.page.idPrefix}eq-${name.replace(/^eqn?[:_-]/, '').replace(NOT_IN_ID(), '-')}`
     this.ids ??= new Set()
     let id = stem
     for (let n = this.page.ids.size + this.ids.size + 1; this.ids.has(id) || this.page.ids.has(id); n++)

@@ -1,3 +1,4 @@
+import { lazyPattern } from '@noad/core'
 import { defaultCategory } from '../kernel/lexer.ts'
 import type { CommandSet } from '../kernel/library.ts'
 import { argumentToken, compileBody, macro } from '../kernel/macros.ts'
@@ -18,6 +19,8 @@ import {
 import { checkRange, scanCharacterCode } from '../scan/numbers.ts'
 import { scanGeneralText, stored, variableCommand } from '../scan/values.ts'
 import { meaningOfToken, nextToken, readExpanded } from './expansion.ts'
+
+const LETTER = lazyPattern('\\p{L}')
 
 /** The name that a definition is for. */
 export function commandName(p: Parser, owner: Token): string {
@@ -78,7 +81,7 @@ function copyMeaning(p: Parser, name: string, from: Token): void {
 function caseCode(p: Parser, table: 'lccode' | 'uccode', code: number): number {
   const character = String.fromCodePoint(code)
   const changed = [...(table === 'lccode' ? character.toLowerCase() : character.toUpperCase())]
-  const usual = /\p{L}/u.test(character) && changed.length === 1 ? (changed[0].codePointAt(0) as number) : 0
+  const usual = LETTER().test(character) && changed.length === 1 ? (changed[0].codePointAt(0) as number) : 0
   return p.state.value<number>(`${table} ${code}`) ?? usual
 }
 
