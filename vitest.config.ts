@@ -13,6 +13,10 @@ export default defineConfig({
   test: {
     include: ['{packages,apps}/*/test/**/*.test.ts'],
     exclude: withBrowser ? [] : ['**/*.browser.test.ts'],
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: '100%',
+    // The engine's modules are then loaded once for each worker, not for each file.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
