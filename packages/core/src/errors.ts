@@ -36,7 +36,7 @@ export class MathError extends Error {
 
 /** Something worth telling the author about a formula that still renders. */
 export interface MathWarning {
-  readonly code: 'unknown-label' | 'duplicate-label' | 'refused-link'
+  readonly code: 'unknown-label' | 'duplicate-label' | 'refused-link' | 'comment-hides-text' | 'ignored-line-break'
   readonly message: string
   readonly offset: number
 }

@@ -44,7 +44,8 @@ export interface EngineOptions extends TexOptions {
 export interface Scope {
   define(preamble: string): void
   defineMacros(macros: Macros): void
-  parse(tex: string, display: boolean): Parsed
+  /** A display that is `numbered` has one number as a whole, and none from its environments. */
+  parse(tex: string, display: boolean, numbered?: boolean): Parsed
   /** After the page's last formula: fills in every reference, and warns of those that have no label. */
   resolveReferences(): void
   /** Whether macros and settings are still the engine's. */
@@ -90,6 +91,26 @@ function attempt<T>(state: State, limits: Limits, run: () => T): T {
   }
 }
 
+/** Parses a formula, and once more if it turns out to be an alignment. The ledger holds its changes to the page. */
+function read(
+  tex: string,
+  display: boolean,
+  numbered: boolean,
+  state: State,
+  setup: Setup,
+  page: PageRecord,
+): [Omit<Parsed, 'repeatable'>, Ledger] {
+  const { attributes } = state
+  for (let aligned = false; ; aligned = true) {
+    const ledger = new Ledger(page)
+    const parsed = attempt(state, setup.limits, () =>
+      parseFormula(tex, { display, numbered, aligned }, state, setup, ledger),
+    )
+    if (parsed) return [parsed, ledger]
+    state.rollBack(attributes)
+  }
+}
+
 function createScope(state: State, setup: Setup, page: PageRecord): Scope {
   let version = 0
   const change = (run: (ledger: Ledger) => void): void => {
@@ -105,10 +126,14 @@ function createScope(state: State, setup: Setup, page: PageRecord): Scope {
       change((ledger) => parsePreamble(preamble, state, setup, ledger))
     },
     defineMacros: (macros) => change(() => defineMacros(state, macros)),
-    parse(tex, display) {
-      const ledger = new Ledger(page)
-      const { equation, empty, pending, warnings } = attempt(state, setup.limits, () =>
-        parseFormula(tex, display, state, setup, ledger),
+    parse(tex, display, numbered = false) {
+      const [{ equation, empty, pending, warnings }, ledger] = read(
+        tex,
+        display,
+        display && numbered,
+        state,
+        setup,
+        page,
       )
       const changed = state.commit()
       if (changed) version++
@@ -152,10 +177,7 @@ export function createEngine(options: EngineOptions): Engine {
   return {
     parse(tex, display) {
       const { attributes } = state
-      const ledger = new Ledger(first)
-      const { equation, empty, warnings } = attempt(state, limits, () =>
-        parseFormula(tex, display, state, setup, ledger),
-      )
+      const [{ equation, empty, warnings }, ledger] = read(tex, display, false, state, setup, first)
       state.rollBack(attributes)
       if (ledger.references.length > 0) {
         const page = newPage('')

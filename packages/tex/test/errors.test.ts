@@ -23,7 +23,7 @@ test.each([
   ['x‸^', 'missing-argument', '^'],
   ['x^a‸^b', 'double-script', 'superscript'],
   [raw`a\over b‸\over c`, 'ambiguous-fraction', 'braces'],
-  ['a‸&b', 'misplaced', 'outside an alignment'],
+  ['{a‸&b}', 'misplaced', 'outside an alignment'],
   [raw`x‸\limits`, 'misplaced', 'operator'],
   [raw`a\tag1‸\tag2`, 'misplaced', raw`\tag`],
   [raw`\left ‸x\right)`, 'invalid-delimiter', raw`\left`],

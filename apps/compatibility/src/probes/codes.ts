@@ -18,7 +18,7 @@ const FORMULAS = [
   raw`\mathchar"FFFFF`,
   'x^a^b',
   raw`a \over b \over c`,
-  'a & b',
+  '{a & b}',
   raw`\Umathchar 0 99 65`,
   raw`\def\a{\a}\a`,
   raw`\ref{nowhere}`,

@@ -73,18 +73,19 @@ function repainted<T>(node: T, paint: Paint): T {
   return Object.fromEntries(copy)
 }
 
-export function reference(parenthesized: boolean): Command {
+/** A reference to an equation, with text before and after its number. */
+export function reference(before = '', after = ''): Command {
   return command((p, t) => {
     p.accept('*')
     const offset = t.offset < 0 ? p.offset : t.offset
     const name = stringArgument(p, t)
-    const [open, close, unknown] = [uprightText(p, '('), uprightText(p, ')'), uprightText(p, '??', true)]
+    const [open, close] = [before, after].map((text) => (text ? [uprightText(p, text)] : []))
+    const unknown = uprightText(p, '??', true)
     const { paint } = p
     const items: HorizontalItem[] = []
     const fill = (text: readonly HorizontalItem[] = [unknown], link: Partial<Paint>): void => {
       const number = isSmall(text) ? text : [unknown]
-      for (const item of repainted(parenthesized ? [open, ...number, close] : number, repaint(paint, link)))
-        items.push(item)
+      for (const item of repainted([...open, ...number, ...close], repaint(paint, link))) items.push(item)
     }
     p.spend(50)
     p.ledger.references.push({ name, offset, warnings: p.warnings, fill })
@@ -126,7 +127,7 @@ export const numbering: CommandSet = {
       p.numbered.labels ??= []
       p.numbered.labels.push({ name: stringArgument(p, t), offset })
     },
-    ref: reference(false),
+    ref: reference(),
     setcounter: counterChange((_, amount) => amount()),
     addtocounter: counterChange((current, amount) => current + amount()),
     stepcounter: counterChange((current) => current + 1),

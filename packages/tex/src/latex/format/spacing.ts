@@ -39,9 +39,15 @@ export function scanRowSpace(p: Parser, t: Token): Scaled {
 }
 
 function lineBreak(p: Parser, t: Token): void {
+  const offset = t.offset < 0 ? p.offset : t.offset
   scanRowSpace(p, t)
-  if (p.list.stack) endParagraph(p)
-  else appendPenalty(p, -10000)
+  if (p.list.stack) {
+    endParagraph(p)
+    return
+  }
+  appendPenalty(p, -10000)
+  p.lineBreaks ??= new Map()
+  p.lineBreaks.set((p.inMath ? p.list.noads : p.list.items).at(-1) ?? t, offset)
 }
 
 export const HSPACE: Command = command((p, t) => {

@@ -1,4 +1,5 @@
 import { MathError } from '@noad/core'
+import type { PercentReader } from './percent.ts'
 import { Category, END_OF_INPUT, type Token, token } from './tokens.ts'
 
 const ASCII = new Uint8Array(128).fill(Category.other).fill(Category.invalid, 0, 32)
@@ -33,6 +34,12 @@ export interface Categories {
 export class Lexer {
   readonly source: string
   position = 0
+  /** Given for a formula, in which a `%` may be the sign. */
+  readPercent: PercentReader | undefined = undefined
+  /** The offsets of the comments that may not be meant as such. */
+  doubtfulComments: number[] | undefined = undefined
+  /** A token to give at the end of the source. */
+  closing: Token | undefined = undefined
   private readonly categories: Categories | undefined
   /** Whether tokens carry offsets: only those of the formula's own source do. */
   private readonly placed: boolean
@@ -68,9 +75,9 @@ export class Lexer {
           this.skipSpaces = true
           return token(Category.space, 0x20, '', offset)
         case Category.comment:
-          while (this.position < source.length && !'\n\r'.includes(source[this.position])) this.position++
-          this.skipSpaces = true
-          continue
+          if (this.skipComment(start)) continue
+          this.skipSpaces = false
+          return token(Category.command, 0, '\\%', offset)
         case Category.ignored:
           continue
         case Category.invalid:
@@ -85,7 +92,23 @@ export class Lexer {
       if (category === Category.active) return token(Category.command, 0, String.fromCodePoint(code), offset)
       return token(category, code, '', offset)
     }
-    return END_OF_INPUT
+    const last = this.closing ?? END_OF_INPUT
+    this.closing = undefined
+    return last
+  }
+
+  /** Passes the comment that starts at an offset, unless that is a percent sign. */
+  private skipComment(start: number): boolean {
+    const { source } = this
+    const reading = source[start] === '%' ? this.readPercent?.(start) : undefined
+    if (reading === 'sign') return false
+    if (reading === 'doubtful') {
+      this.doubtfulComments ??= []
+      this.doubtfulComments.push(start)
+    }
+    while (this.position < source.length && !'\n\r'.includes(source[this.position])) this.position++
+    this.skipSpaces = true
+    return true
   }
 
   /** Reads a character with its combining marks in composed form, so that both spellings give the same tokens. */

@@ -47,6 +47,8 @@ export class Parser extends Expander implements CommandContext {
   /** The innermost open environment. */
   environment: Token | undefined = undefined
   cells = 0
+  /** What each `\\` outside an alignment made, and its offset. Only those of the formula's own list break a line. */
+  lineBreaks: Map<object, number> | undefined = undefined
   /** The last display environment that has rows. */
   lastDisplay: { readonly atom: Noad; readonly box: Alignment } | undefined = undefined
   /** For each `\text` set at the size that its style suggested, what sets it at every size instead. */

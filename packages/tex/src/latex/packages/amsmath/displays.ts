@@ -91,7 +91,7 @@ export const displays: CommandSet = {
       numbered.tag = { text, bare }
     },
     notag: NO_NUMBER,
-    eqref: reference(true),
+    eqref: reference('(', ')'),
     allowdisplaybreaks: (p) => void p.readOptional(),
     displaybreak: (p) => void p.readOptional(),
   },

@@ -10,6 +10,7 @@ import { stringArgument } from '../../../tex/lists/arguments.ts'
 import { repaint } from '../../../tex/lists/characters.ts'
 import { runArgument } from '../../../tex/lists/math.ts'
 import { tokenItems } from '../../../tex/lists/text.ts'
+import { reference } from '../../format/numbering.ts'
 import type { Package } from '../../package.ts'
 
 const SAFE_PROTOCOLS = new Set(['http', 'https', 'mailto', 'tel'])
@@ -49,6 +50,7 @@ function linkTo(p: Parser, owner: Token, url: string): Partial<Attributes> {
 
 const links: CommandSet = {
   commands: {
+    autoref: reference('Equation\u00a0'),
     href: (p, t) => runArgument(p, t, linkTo(p, t, scanAddress(p, t))),
     url: (p, t) => {
       const url = scanAddress(p, t)
