@@ -51,7 +51,12 @@ export function createPreparer(site: Site, mdx: boolean, directives: boolean): (
     const file = new VFile({ value: source, path, data: { frontmatter } })
     // Sätteri has attributes after headings, which MDX proper would refuse as JavaScript.
     const parsed = mdx
-      ? source.replace(/(?<=[ \t])\{ ?[#.][\w #.-]+\}(?=[ \t]*$)/gm, (text) => ' '.repeat(text.length))
+      ? source.replace(/(?<=[ \t])\{ ?[#.][\w #.-]+\}(?=[ \t]*$)/gm, (text, at: number) =>
+          // After a display they are its label.
+          /(?:\$\$|\\\]|\\end\{\w+\*?\})[ \t]*$/.test(source.slice(Math.max(0, at - 40), at))
+            ? text
+            : ' '.repeat(text.length),
+        )
       : source
     const tree = processor.parse(parsed) as Root
     const all = flatten(tree)
@@ -61,11 +66,13 @@ export function createPreparer(site: Site, mdx: boolean, directives: boolean): (
     processor.runSync(tree, file)
     site.report(file)
 
-    const edits = found.map(({ node, block }, index): Edit => {
+    const edits = found.flatMap(({ node, block }, index): Edit | [] => {
+      if (node.type === 'code') return []
       const { start, end } = rangeOf(node)
       const alone = block && /^[ \t]*(?:[\r\n]|$)/.test(source.slice(end, end + 200))
       return { start, end, text: `${alone ? '###### ' : ''}\ufdd0${id}.${index}\ufdd1` }
     })
+    for (const node of all) for (const edit of editsWithin(node)) edits.push(edit)
     if (mdx) edits.push(...escapeUnclosed(all, file, source))
     const glyphs = tree.children.find(({ type }: { type: string }) => type === 'mathGlyphs')
     return {
@@ -83,12 +90,20 @@ function flatten(node: Nodes, all: Nodes[] = []): Nodes[] {
 }
 
 const isMath = (node: Nodes): boolean =>
-  ['math', 'inlineMath'].includes(node.type) || (node.type === 'code' && node.lang === 'math')
+  ['math', 'inlineMath'].includes(node.type) ||
+  (node.type === 'code' && (node.lang === 'math' || node.lang === '{math}'))
 
-const rangeOf = ({ position }: Nodes): { start: number; end: number } => ({
+const rangeOf = ({ position }: Pick<Nodes, 'position'>): { start: number; end: number } => ({
   start: position?.start.offset ?? 0,
   end: position?.end.offset ?? 0,
 })
+
+/** Math in raw HTML or in an image's text cannot be a node, so what remark-noad made of it goes into the source. */
+function editsWithin(node: Nodes): Edit[] {
+  const { replaced = [] } = (node.data ?? {}) as { replaced?: (Pick<Nodes, 'position'> & { value: string })[] }
+  const toSource = (value: string): string => (node.type === 'html' ? value : value.replace(/[!-/:-@[-`{-~]/g, '\\$&'))
+  return replaced.map((part) => ({ ...rangeOf(part), text: toSource(part.value) }))
+}
 
 /** What remark-noad has made of a node. */
 function toHast(node: Nodes): ElementContent | undefined {

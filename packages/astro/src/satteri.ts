@@ -14,7 +14,7 @@ interface Editor {
   setProperty(node: object, name: string, value: unknown): void
 }
 
-const MAY_HAVE_MATH = /[$\\]|[`~] *math/
+const MAY_HAVE_MATH = /[$\\]|[`~] *math|\{(?:math|eq)\}|@[Ee]q/
 
 /**
  * Sätteri's parser is native code with no syntax extensions. So remark-noad reads and typesets a page first, Sätteri

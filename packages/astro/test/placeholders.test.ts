@@ -29,3 +29,16 @@ test('in MDX, JavaScript is left alone and the TeX of an unclosed display is esc
   expect(page.shown).toBe('export const a = "$x$"\n\n# T «0» {#id}\n\n<A b="$x$">{"$x$"}</A>\n\n$$\\frac\\{a}\\{b}')
   expect(page.messages).toEqual(['7 unclosed-math'])
 })
+
+test("other tools' labels go with their formulas, in MDX too", () => {
+  for (const mdx of [false, true]) {
+    const page = prepare('$$x$$ {#eq-a}\n\n```{math}\n:label: b\ny\n```\n\n@eq-a and {eq}`b`', mdx)
+    expect([page.shown, page.messages]).toEqual(['###### «0»\n\n###### «1»\n\n«2» and «3»', []])
+  }
+})
+
+test("math in raw HTML and in an image's text is written into the source", () => {
+  const { shown, formulas } = prepare('> <p>$$a\n> b$$ and $c$</p>\n\n![on $x_1 * y$](u) $d$')
+  expect(shown).toMatch(/^> <p>.*<annotation.*b<\/annotation>.* and <span.*<\/p>\n\n!\[on x\\_1.y\]\(u\) «0»$/)
+  expect(formulas).toHaveLength(1)
+})

@@ -20,6 +20,7 @@ export interface Flags {
   readonly glyphs?: 'page' | 'formula' | 'site'
   readonly scale?: string
   readonly syntax?: 'noad' | 'remark-math'
+  readonly 'escaped-tex'?: boolean
   readonly tex?: string
   readonly inline?: boolean
   readonly display?: boolean
@@ -58,6 +59,7 @@ const FLAGS: Record<keyof Flags, Flag> = {
   glyphs: { type: 'string', choices: ['page', 'formula', 'site'], only: 'pages' },
   scale: { type: 'string', only: 'pages' },
   syntax: { type: 'string', choices: ['noad', 'remark-math'], only: 'pages' },
+  'escaped-tex': { type: 'boolean', only: 'pages' },
   tex: { type: 'string', short: 't', only: 'formula' },
   inline: { type: 'boolean', only: 'formula' },
   display: { type: 'boolean', only: 'formula' },

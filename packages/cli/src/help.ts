@@ -30,6 +30,7 @@ Pages
                              one file for the site: page, formula or site
       --scale NUMBER         multiply the size of math
       --syntax NAME          noad (default) or remark-math
+      --escaped-tex          read TeX that was escaped for markdown: \\\\{, \\_
 
 One formula
   -t, --tex TEX              the formula, set as a display

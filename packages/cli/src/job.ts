@@ -30,7 +30,7 @@ export async function createJob(
   reporter: Reporter,
 ): Promise<Job> {
   const read = (path: string): Promise<string> => readText(path, flags.encoding, terminal)
-  const { syntax, singleDollarTextMath, ...config } = flags.config
+  const { syntax, singleDollarTextMath, escapedTex, mathInHtml, ...config } = flags.config
     ? parseConfig(await read(flags.config), flags.config)
     : {}
 
@@ -69,7 +69,12 @@ export async function createJob(
     paths,
     output: flags.output === '-' ? undefined : flags.output,
     options: flags.trace ? { ...options, trace: ({ message }) => terminal.stderr.write(`${message}\n`) } : options,
-    syntax: { syntax: flags.syntax ?? syntax, singleDollarTextMath },
+    syntax: {
+      syntax: flags.syntax ?? syntax,
+      singleDollarTextMath,
+      escapedTex: flags['escaped-tex'] ?? escapedTex,
+      mathInHtml,
+    },
     files: [flags.config, flags.preamble, fonts].flat(4).filter((path) => typeof path === 'string'),
     terminal,
     reporter,

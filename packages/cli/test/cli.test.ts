@@ -83,6 +83,22 @@ describe('a page', () => {
     expect(formulas(read('a.html'))).toEqual(['y'])
   })
 
+  test("hands labels, images' texts and places on through the sanitizer", async () => {
+    const source = '<p>$$x$$ {#eq-a}\n$y \\zzz$</p>\n\n![$\\alpha$](u) @eq-a'
+    const { out, err } = await noad('--fragment', source)
+    expect(out).toMatch(/id="eq-a".*<img src="u" alt="α"> <a class="noad-ref" href="#eq-a">Equation.1</s)
+    expect(err).toMatch(/^<stdin>:2:4: error: Undefined/)
+  })
+
+  test('reads escaped TeX if asked, and otherwise warns without failing', async () => {
+    const source = String.raw`\\(x\_1 + \\alpha\\)`
+    expect(formulas(await body(source, '--escaped-tex'))).toEqual(['x_1 + \\alpha'])
+    expect(await noad('--fragment', source)).toMatchObject({
+      status: 0,
+      err: expect.stringMatching(/warning: .*escapedTex/),
+    })
+  })
+
   test('keeps harmless HTML, shows the rest as text, and finds math in HTML blocks', async () => {
     const source =
       '<center onclick="a()" title="$t$">$a<b$, <code>$c$</code></center>\n\nvector<int> [l](javascript:a())\n\n<script>a()</script>'

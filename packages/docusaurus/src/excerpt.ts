@@ -9,6 +9,7 @@ export interface WholePost {
   isExcerpt(file: VFile): boolean
 }
 
+const REFERENCE = /ref[{(]|\{eq\}|@[Ee]q/
 const TRUNCATE = /<!--\s*truncate\s*-->|\{\/\*\s*truncate\s*\*\/\}/
 
 /**
@@ -28,7 +29,7 @@ export function wholePost(): WholePost {
         if (!marker) return
         const rest = {
           type: 'rest',
-          children: source.includes('ref{') ? parse(this, whole.slice(marker.index + marker[0].length)) : [],
+          children: REFERENCE.test(source) ? parse(this, whole.slice(marker.index + marker[0].length)) : [],
         }
         excerpts.set(file, rest)
         tree.children.push(rest as never)

@@ -87,7 +87,7 @@ function start(
   if (markup !== undefined) return { markup, error: undefined, warnings: [] }
   let parsed: Parsed
   try {
-    parsed = scope.parse(formula.tex, formula.display ?? false)
+    parsed = scope.parse(formula.tex, formula.display ?? false, formula.numbered)
   } catch (error) {
     return failure(error, formula, settings)
   }

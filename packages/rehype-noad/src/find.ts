@@ -1,5 +1,6 @@
 import type { Element, Root, RootContent, Text } from 'hast'
 import { type FileFormula, splitReferences } from 'noad'
+import { toParts, toPosition } from './marks.ts'
 
 export interface Parent {
   children: RootContent[]
@@ -10,6 +11,8 @@ export interface FoundFormula extends FileFormula {
   readonly grandparent: Parent | undefined
   readonly index: number
   readonly linked: boolean
+  /** On the formulas of an image's alternative text: the text before, between and after them. */
+  readonly texts?: readonly string[]
 }
 
 interface Surroundings {
@@ -44,9 +47,33 @@ export function findMath(tree: Root): FoundFormula[] {
       }
       const math = node.type === 'element' ? mathOf(node) : undefined
       if (math) {
-        const { tex, display } = math
-        const position = node.position ?? math.position
-        found.push({ tex, display, heading, naming, transient, position, parent, grandparent, index, linked })
+        const { tex, display, marker } = math
+        const { dataLabel, dataPosition } = marker.properties
+        const position = toPosition(dataPosition) ?? node.position ?? marker.position
+        const label = typeof dataLabel === 'string' ? dataLabel : undefined
+        const reference = hasClass(marker, 'math-reference')
+        // What was raw HTML may be anywhere.
+        const mayGo = transient || dataPosition !== undefined
+        found.push({
+          tex,
+          display,
+          label,
+          reference,
+          heading,
+          naming,
+          transient: mayGo,
+          position,
+          parent,
+          grandparent,
+          index,
+          linked,
+        })
+      } else if (node.type === 'element' && node.properties.dataMathAlt !== undefined) {
+        const parts = toParts(node.properties.dataMathAlt)
+        const texts = parts.filter((_, at) => at % 2 === 0)
+        for (const tex of parts.filter((_, at) => at % 2 === 1)) {
+          found.push({ tex, textOnly: true, texts, position: node.position, parent, grandparent, index, linked })
+        }
       } else if ('children' in node) visit(node, parent, inside(node, around))
     })
   }
@@ -74,14 +101,15 @@ function hasClass({ properties: { className } }: Element, name: string): boolean
   return (Array.isArray(className) ? className : String(className).split(/\s+/)).includes(name)
 }
 
-function mathOf(node: Element): Pick<FileFormula, 'tex' | 'display' | 'position'> | undefined {
+function mathOf(node: Element): { tex: string; display: boolean; marker: Element } | undefined {
   // Fenced math is a display, and its <pre> goes with it.
   const code = node.tagName === 'pre' ? node.children.find((child) => child.type === 'element') : undefined
   if (code?.tagName === 'code' && (hasClass(code, 'language-math') || hasClass(code, 'math-display'))) {
-    return { tex: textOf(code).replace(/\r?\n$/, ''), display: true, position: code.position }
+    return { tex: textOf(code).replace(/\r?\n$/, ''), display: true, marker: code }
   }
   const display = hasClass(node, 'math-display')
-  if (display || hasClass(node, 'math-inline') || hasClass(node, 'language-math')) return { tex: textOf(node), display }
+  if (display || hasClass(node, 'math-inline') || hasClass(node, 'language-math'))
+    return { tex: textOf(node), display, marker: node }
   return undefined
 }
 

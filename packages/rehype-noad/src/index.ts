@@ -1,25 +1,43 @@
 import type { Element, ElementContent, Root, RootContent } from 'hast'
-import { createFileTypesetter, type FileOptions } from 'noad'
+import { createFileTypesetter, type FileOptions, writesRawHtml } from 'noad'
+import type { Processor } from 'unified'
 import type { VFile } from 'vfile'
 import { findMath, type Parent } from './find.ts'
+import { liftMarkers } from './marks.ts'
 
 export { sanitizeSchema } from './sanitize.ts'
 
 export type Options = FileOptions
 
 /** Typesets elements of class `math-inline`, `math-display` or `language-math`, and references in prose. */
-export default function rehypeNoad(options?: Readonly<Options> | null): (tree: Root, file: VFile) => undefined {
+export default function rehypeNoad(
+  this: unknown,
+  options?: Readonly<Options> | null,
+): (tree: Root, file: VFile) => undefined {
   const typeset = createFileTypesetter(options, 'rehype-noad')
+  // A plugin may also be called as a function, with no processor.
+  const processor = (this as Processor | undefined)?.attachers ? (this as Processor) : undefined
+  let keepsRaw: boolean | undefined
 
   return (tree, file) => {
+    keepsRaw ??= processor !== undefined && (parsesRawLater(processor) || writesRawHtml(processor))
+    if (keepsRaw) liftMarkers(tree)
     const found = findMath(tree)
     const { formulas, definitions } = typeset(file, found)
     const vacated = new Map<Parent, Parent | undefined>()
     const removed = new Set<RootContent>()
 
-    found.forEach(({ parent, grandparent, index, position, reference, linked }, order) => {
+    found.forEach(({ parent, grandparent, index, position, reference, linked, texts }, order) => {
       const { node } = formulas[order]
       const old = parent.children[index]
+      if (texts) {
+        // An image's formulas follow each other, and the first stands for all.
+        if (found[order - 1]?.texts === texts) return
+        const { properties } = old as Element
+        properties.alt = texts.map((text, at) => (at > 0 ? formulas[order + at - 1].text : '') + text).join('')
+        delete properties.dataMathAlt
+        return
+      }
       if (node === undefined) {
         removed.add(old)
         vacated.set(parent, grandparent)
@@ -42,6 +60,11 @@ export default function rehypeNoad(options?: Readonly<Options> | null): (tree: R
     }
     if (definitions) tree.children.unshift(definitions)
   }
+}
+
+function parsesRawLater({ attachers }: Processor): boolean {
+  const plugins = attachers.map(([plugin]) => plugin)
+  return plugins.slice(plugins.indexOf(rehypeNoad as never)).some(({ name }) => name === 'rehypeRaw')
 }
 
 const isBlank = (node: RootContent): boolean => node.type === 'text' && node.value.trim() === ''

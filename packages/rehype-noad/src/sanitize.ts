@@ -28,7 +28,8 @@ const styling = ['displaystyle', 'scriptlevel']
 
 const added: Record<string, Definitions> = {
   // The classes that mark math, for a sanitizer that runs first.
-  code: [['className', /^language-./, 'math-inline', 'math-display']],
+  code: [['className', /^language-./, 'math-inline', 'math-display', 'math-reference'], 'dataLabel', 'dataPosition'],
+  img: ['dataMathAlt'],
   span: [['className', noadClass, 'math-inline', 'math-display'], style],
   a: [['className', 'data-footnote-backref', noadClass], 'ariaLabel', 'xmlns'],
 

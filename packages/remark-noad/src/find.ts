@@ -1,13 +1,29 @@
-import type { Parents, Root } from 'mdast'
+import { createHtmlScanner, readDirectiveOptions, type SyntaxOptions } from '@noad/scan'
+import type { Code, Image, ImageReference, Parents, Root } from 'mdast'
 import type { FileFormula } from 'noad'
-import { type AnyNode, type InlineMathNode, isDisplay } from './nodes.ts'
+import type { VFile } from 'vfile'
+import { joinAlt } from './alt.ts'
+import type { PlacedDoubt } from './doubts.ts'
+import { type AnyNode, dataOf, type InlineMathNode, isDisplay } from './nodes.ts'
+import { originalOf } from './original.ts'
+import { type HtmlBlock, readHtml } from './raw-html/read.ts'
 
-export interface FoundFormula extends FileFormula {
-  readonly node: AnyNode
-  readonly parent: Parents
-  readonly grandparent: Parents | undefined
-  readonly linked: boolean
+export interface Formula extends FileFormula {
+  /** In a link, which cannot hold another. */
+  readonly linked?: boolean
 }
+
+/** A node that is a formula, or whose text holds some. */
+export type Holder = { readonly formulas: readonly Formula[] } & (
+  | {
+      readonly type: 'node'
+      readonly node: AnyNode
+      readonly parent: Parents
+      readonly grandparent: Parents | undefined
+    }
+  | { readonly type: 'html'; readonly block: HtmlBlock }
+  | { readonly type: 'alt'; readonly node: Image | ImageReference; readonly texts: readonly string[] }
+)
 
 interface Surroundings {
   readonly heading: boolean
@@ -19,24 +35,79 @@ interface Surroundings {
 // What always shows its children. JSX, a directive or a footnote may drop them, move them or leave them unmounted.
 const LASTING = new Set('paragraph blockquote list listItem table tableRow tableCell emphasis strong delete'.split(' '))
 
-/** The formulas of a tree in document order: math nodes, and code blocks in the language `math`. */
-export function findMath(tree: Root): FoundFormula[] {
-  const found: FoundFormula[] = []
+/** The math of a tree in document order: math nodes and code blocks, alternative texts, and raw HTML if `inHtml`. */
+export function findMath(
+  tree: Root,
+  file: VFile,
+  options: SyntaxOptions,
+  inHtml: boolean,
+): { holders: Holder[]; doubts: PlacedDoubt[] } {
+  const holders: Holder[] = []
+  const doubts: PlacedDoubt[] = []
+  const scanHtml = inHtml ? createHtmlScanner(options) : undefined
+  let content: string | undefined
+  // Parsers count offsets from after a byte-order mark.
+  const source = (): string => (content ??= String(file).replace(/^\ufeff/, ''))
 
   function visit(parent: Parents, grandparent: Parents | undefined, around: Surroundings): void {
     const { heading, naming, transient, linked } = around
     for (const node of parent.children as AnyNode[]) {
-      if (node.type === 'math' || node.type === 'inlineMath' || (node.type === 'code' && node.lang === 'math')) {
-        const { value: tex, position } = node
-        const display = node.type === 'code' || isDisplay(node)
+      const { position } = node
+      if (node.type === 'math' || node.type === 'inlineMath') {
+        const { value: tex, label } = node as InlineMathNode
         const reference = node.type === 'inlineMath' && (node as InlineMathNode).data?.reference
-        found.push({ tex, display, reference, heading, naming, transient, linked, position, node, parent, grandparent })
-      } else if ('children' in node) visit(node, parent, inside(node, parent, around))
+        const formula = {
+          tex,
+          display: isDisplay(node),
+          label,
+          reference,
+          heading,
+          naming,
+          transient,
+          linked,
+          position,
+        }
+        holders.push({ type: 'node', node, parent, grandparent, formulas: [formula] })
+      } else if (node.type === 'code') {
+        const math = mathInCode(node, options)
+        if (math)
+          holders.push({ type: 'node', node, parent, grandparent, formulas: [{ ...math, ...around, position }] })
+      } else if (node.type === 'html' && scanHtml) {
+        const block = readHtml(node, scanHtml, source, doubts)
+        if (block.formulas.length > 0) holders.push(inRawHtml(block))
+      } else if (node.type === 'image' || node.type === 'imageReference') holders.push(...inAlt(node))
+      else if ('children' in node) visit(node, parent, inside(node, parent, around))
     }
   }
 
   visit(tree, undefined, { heading: false, transient: false, naming: false, linked: false })
-  return found
+  return { holders, doubts }
+}
+
+/** A code block in the language `math`, or MyST's directive of that name. */
+function mathInCode({ lang, meta, value }: Code, { syntax }: SyntaxOptions): Formula | undefined {
+  if (lang === 'math') return { tex: value, display: true }
+  if (lang !== '{math}' || syntax === 'remark-math') return undefined
+  const { end, label } = readDirectiveOptions(value, 0)
+  return { tex: `${meta ?? ''}\n${value.slice(end)}`.replace(/^\s*\n|\n$/g, ''), display: true, label }
+}
+
+function inRawHtml(block: HtmlBlock): Holder {
+  const formulas = block.formulas.map(({ kind, tex, label, heading, naming, linked, position }) => {
+    const [display, reference] = [kind === 'display', kind === 'reference']
+    return { tex, display, label, reference, heading, naming, transient: true, linked, position }
+  })
+  return { type: 'html', block, formulas }
+}
+
+function inAlt(node: Image | ImageReference): Holder[] {
+  const { altParts } = dataOf(node)
+  // Another plugin may have given the image a new text.
+  if (!altParts || originalOf(node).alt !== joinAlt(altParts)) return []
+  const formulas = altParts.flatMap((part) =>
+    typeof part === 'string' ? [] : { tex: part.value, textOnly: true, position: part.position },
+  )
+  return [{ type: 'alt', node, texts: altParts.filter((part) => typeof part === 'string'), formulas }]
 }
 
 function inside(node: Parents, parent: Parents, around: Surroundings): Surroundings {

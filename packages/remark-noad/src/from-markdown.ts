@@ -1,24 +1,17 @@
-import type { Nodes, Paragraph, Parents, Root } from 'mdast'
+import type { SyntaxOptions } from '@noad/scan'
+import type { Root } from 'mdast'
 import type { CompileContext, Extension, Handle, Token } from 'mdast-util-from-markdown'
-import type { InlineMathNode, MathNode } from './nodes.ts'
-
-type Position = NonNullable<Nodes['position']>
-
-/** A delimiter that opens a display which never ends. */
-export interface Unclosed {
-  readonly delimiter: string
-  readonly position: Position
-}
-
-const unclosedByTree = new WeakMap<object, Unclosed[]>()
-
-/** The unclosed displays that were met while the tree was parsed. */
-export function unclosedDisplays(tree: Root): readonly Unclosed[] {
-  return unclosedByTree.get(tree) ?? []
-}
+import { restoreAlts, setAsideInAlt } from './alt.ts'
+import { addDoubt } from './doubts.ts'
+import { joinParagraphs } from './join-paragraphs.ts'
+import { type InlineMathNode, type MathNode, markerProperties } from './nodes.ts'
 
 /** The mdast-util-from-markdown extension that makes remark-math's nodes from the tokens of `math()`. */
-export function mathFromMarkdown(): Extension {
+export function mathFromMarkdown(options: SyntaxOptions = {}): Extension {
+  const exitText: Handle = function (token) {
+    const node = exitInline(this, token)
+    if (options.syntax !== 'remark-math') setAsideInAlt(this, node)
+  }
   return {
     enter: {
       noadBlock: enterBlock,
@@ -26,7 +19,7 @@ export function mathFromMarkdown(): Extension {
       noadInline: enterInline,
       noadDisplay: enterInline,
       noadReference: enterInline,
-      noadUnclosed: enterUnclosed,
+      noadDoubt: enterDoubt,
       noadMeta() {
         this.buffer()
       },
@@ -34,9 +27,9 @@ export function mathFromMarkdown(): Extension {
     exit: {
       noadBlock: exitBlock(trimBlock),
       noadFenced: exitBlock((value) => value.replace(/^(?:\r\n?|\n)|(?:\r\n?|\n)$/g, '')),
-      noadInline: exitInline,
-      noadDisplay: exitInline,
-      noadReference: exitInline,
+      noadInline: exitText,
+      noadDisplay: exitText,
+      noadReference: exitText,
       noadMeta() {
         const meta = this.resume()
         ;(this.stack.at(-2) as unknown as MathNode).meta = meta
@@ -46,7 +39,7 @@ export function mathFromMarkdown(): Extension {
         this.config.exit.data?.call(this, token)
       },
     },
-    transforms: [joinParagraphs],
+    transforms: [joinParagraphs, restoreAlts],
   }
 }
 
@@ -61,10 +54,12 @@ function exitBlock(trim: (value: string) => string): Handle {
     const code = {
       type: 'element',
       tagName: 'code',
-      properties: { className: ['language-math', 'math-display'] },
+      properties: markerProperties('display', token._noadSpan?.label),
       children: [{ type: 'text', value }],
     }
-    Object.assign(this.stack.at(-1) as object, { value, data: { hName: 'pre', hChildren: [code] } })
+    const node = this.stack.at(-1) as unknown as MathNode
+    Object.assign(node, { value, data: { hName: 'pre', hChildren: [code] } })
+    addLabel(this, token, node)
     this.exit(token)
   }
 }
@@ -85,53 +80,39 @@ function enterInline(this: CompileContext, token: Token): undefined {
   this.buffer()
 }
 
-function exitInline(this: CompileContext, token: Token): undefined {
-  const padded = this.resume()
+function exitInline(context: CompileContext, token: Token): InlineMathNode {
+  const padded = context.resume()
   // As in a code span, one space or line ending on both sides is padding.
   const isPadded = /^[ \r\n]/.test(padded) && /[ \r\n]/.test(padded.at(-1) ?? '') && /[^ \r\n]/.test(padded)
   const value = isPadded ? padded.replace(/^(?:\r\n|[ \r\n])|(?:\r\n|[ \r\n])$/g, '') : padded
-  const node = this.stack.at(-1) as unknown as InlineMathNode
-  const inHeading = this.stack.some((parent) => parent.type === 'heading')
-  const className = ['language-math', token.type === 'noadDisplay' && !inHeading ? 'math-display' : 'math-inline']
-  const data = { hName: 'code', hProperties: { className }, hChildren: [{ type: 'text', value }] }
-  // With no hast data a reference becomes text, which is where rehype-noad looks for it.
-  Object.assign(node, { value, data: token.type === 'noadReference' ? { reference: true } : data })
-  this.exit(token)
-}
-
-function enterUnclosed(this: CompileContext, token: Token): undefined {
-  const delimiter = /^(?:\$\$|\\\[|[^}]*\})/.exec(this.sliceSerialize(token))?.[0] ?? '$$'
-  const { line, column, offset } = token.start
-  const end = { line, column: column + delimiter.length, offset: offset + delimiter.length }
-  const list = unclosedByTree.get(this.stack[0]) ?? []
-  list.push({ delimiter, position: { start: { line, column, offset }, end } })
-  unclosedByTree.set(this.stack[0], list)
-}
-
-/** CommonMark never puts two of these on neighbouring lines. One with data is an extension's, such as a directive's label. */
-const isPlainParagraph = (node: Nodes | undefined): node is Paragraph & { position: Position } =>
-  node?.type === 'paragraph' && node.position !== undefined && node.data === undefined
-
-/** A paragraph that is held open for a formula starts at the formula's line: join it to the lines before. */
-function joinParagraphs(tree: Root): undefined {
-  const parents: Parents[] = [tree]
-  for (let parent = parents.pop(); parent; parent = parents.pop()) {
-    const kept: Nodes[] = []
-    for (const child of parent.children) {
-      const last = kept.at(-1)
-      if (
-        isPlainParagraph(last) &&
-        isPlainParagraph(child) &&
-        last.position.end.line + 1 === child.position.start.line
-      ) {
-        last.children.push({ type: 'text', value: '\n' })
-        for (const phrase of child.children) last.children.push(phrase)
-        last.position.end = child.position.end
-        continue
-      }
-      kept.push(child)
-      if ('children' in child && child.type !== 'paragraph' && child.type !== 'table') parents.push(child)
-    }
-    if (kept.length < parent.children.length) parent.children = kept as never
+  const node = context.stack.at(-1) as unknown as InlineMathNode
+  const inHeading = context.stack.some((parent) => parent.type === 'heading')
+  if (token.type === 'noadReference') {
+    // With no hast data a reference becomes text, which is where rehype-noad looks for it.
+    const tex = token._noadSpan?.tex
+    Object.assign(node, { value: tex ?? value, data: { reference: true, ...(tex && { written: value }) } })
+  } else {
+    const kind = token.type === 'noadDisplay' && !inHeading ? 'display' : 'inline'
+    const hProperties = markerProperties(kind, token._noadSpan?.label)
+    Object.assign(node, { value, data: { hName: 'code', hProperties, hChildren: [{ type: 'text', value }] } })
+    addLabel(context, token, node)
   }
+  context.exit(token)
+  return node
+}
+
+function enterDoubt(this: CompileContext, { _noadDoubt: doubt, start: { line, column, offset } }: Token): undefined {
+  if (!doubt) return
+  const size = doubt.end - doubt.start
+  const position = { start: { line, column, offset }, end: { line, column: column + size, offset: offset + size } }
+  addDoubt(this.stack[0] as Root, { code: doubt.code, message: doubt.message, position })
+}
+
+/** Gives a display the label that the scanner found with it. */
+function addLabel(context: CompileContext, token: Token, node: MathNode | InlineMathNode): void {
+  const label = token._noadSpan?.label
+  if (label === undefined) return
+  node.label = label
+  const written = /\{ ?#[^{}]*\}$/.exec(context.sliceSerialize(token).slice(-500))?.[0]
+  if (written) Object.assign(node.data as object, { written })
 }

@@ -1,23 +1,33 @@
-import { createPageScanner } from '@noad/scan'
+import { createPageScanner, type SyntaxOptions } from '@noad/scan'
+import type { Link, Root } from 'mdast'
+import { phrasing } from 'mdast-util-phrasing'
 import type { Handle, Options, Unsafe } from 'mdast-util-to-markdown'
-import { type InlineMathNode, isDisplay, type MathNode } from './nodes.ts'
-import type { SyntaxOptions } from './options.ts'
+import { dataOf, type InlineMathNode, isDisplay, type MathNode } from './nodes.ts'
+import { restore } from './original.ts'
+
+const SURROUNDINGS = [
+  ['', ''],
+  ['5', '5'],
+  ['5', 'X + 1$'],
+  ['a', ' x $'],
+]
 
 /** The mdast-util-to-markdown extension that writes math so that `math(options)` reads it back the same. */
 export function mathToMarkdown(options: SyntaxOptions = {}): Options {
   const singleDollar = options.singleDollarTextMath ?? true
   const classic = options.syntax === 'remark-math'
 
-  const math: Handle = ({ value, meta }: MathNode, _, state) => {
+  const math: Handle = (node: MathNode, _, state) => {
+    const { value, meta } = node
     const fence = '$'.repeat(Math.max(2, longestRun(value, '$') + 1))
     const info = meta
       ? state.safe(meta, { before: fence, after: '\n', encode: ['$'] }).replace(/[$\r\n]/g, reference)
       : ''
-    return `${fence}${info}\n${value && `${value}\n`}${fence}`
+    return `${fence}${info}\n${value && `${value}\n`}${fence}${labelOf(node)}`
   }
 
   const inlineMath: Handle = (node: InlineMathNode, _, state, { before, after }) => {
-    if (node.data?.reference && !classic) return node.value
+    if (node.data?.reference && !classic) return dataOf(node).written ?? node.value
     // A line of the formula must not read as a new block. In a table or heading there is no second line at all.
     const oneLine = state.stack.some((name: string) => name === 'tableCell' || name === 'headingAtx')
     const value = oneLine
@@ -25,12 +35,16 @@ export function mathToMarkdown(options: SyntaxOptions = {}): Options {
       : joinLines(node.value, /(?:\r\n?|\n)(?=[ \t]*(?:[-+*>#=<{|~`_:$\r\n]|\d+[.)]|$))/g)
     const padded = /^[ \r\n]/.test(value) && /[ \r\n]$/.test(value) && /[^ \r\n]/.test(value) ? ` ${value} ` : value
     if (classic) return betweenDollarRuns(padded, singleDollar ? 1 : 2)
-    if (isDisplay(node)) return singleDollar ? `$$${padded}$$` : `\\[${padded}\\]`
+    if (isDisplay(node)) return (singleDollar ? `$$${padded}$$` : `\\[${padded}\\]`) + labelOf(node)
 
     const plain = singleDollar ? `$${padded}$` : `$$${padded}$$`
     const context = before.slice(-1)
-    const found = createPageScanner(context + plain + after.slice(0, 2), singleDollar).inText(context.length)
-    const readsBack = found?.kind === 'inline' && found.end === context.length + plain.length
+    // Only one character on each side is known, so it must read back beside an amount, a name or a formula too.
+    const readsBack = SURROUNDINGS.every(([left, right]) => {
+      const head = left + context
+      const found = createPageScanner(head + plain + after.slice(0, 1) + right, options).inText(head.length)
+      return found?.kind === 'inline' && found.end === head.length + plain.length
+    })
     // An open brace would take the dollars of later formulas for its own; `$$x$$` alone on a line would be a display.
     const safe = isBalanced(value) && (singleDollar || /[^\r\n]/.test(context))
     if (readsBack && safe && value[0] !== '`') return plain
@@ -42,9 +56,36 @@ export function mathToMarkdown(options: SyntaxOptions = {}): Options {
     { character: '$', after: singleDollar ? undefined : classic ? '\\$' : '[$`]', inConstruct: 'phrasing' },
     { character: '$', after: '\\$', atBreak: true },
   ]
-  if (!classic) unsafe.push({ character: '\\', after: '(?:begin|eqref|ref)\\{', inConstruct: 'phrasing' })
-  const peek: Handle = (node: InlineMathNode) => (node.data?.reference && !classic ? '\\' : '$')
-  return { unsafe, handlers: { math, inlineMath: Object.assign(inlineMath, { peek }) } as Options['handlers'] }
+  if (!classic) {
+    unsafe.push(
+      { character: '\\', after: '(?:begin|(?:eq|auto)?ref)\\{', inConstruct: 'phrasing' },
+      { character: '{', after: '(?:eq|math)\\}', inConstruct: 'phrasing' },
+      { character: '@', after: '[Ee]q[-:]', inConstruct: 'phrasing' },
+    )
+  }
+  const peek: Handle = (node: InlineMathNode) =>
+    node.data?.reference && !classic ? (dataOf(node).written ?? node.value)[0] : '$'
+  const handlers = { root, math, inlineMath: Object.assign(inlineMath, { peek }), imageWithMath }
+  return { unsafe, handlers: handlers as Options['handlers'] }
+}
+
+/** As the default, but for the tree as it was before typesetting. */
+const root: Handle = (typeset: Root, _, state, info) => {
+  const tree = restore(typeset) as Root
+  return tree.children.some((child) => phrasing(child))
+    ? state.containerPhrasing(tree, info)
+    : state.containerFlow(tree, info)
+}
+
+const imageWithMath: Handle = Object.assign<Handle, object>(
+  ({ children: [link] }: { children: [Link] }, parent, state, info) => `!${state.handle(link, parent, state, info)}`,
+  { peek: () => '!' },
+)
+
+function labelOf(node: MathNode | InlineMathNode): string {
+  if (node.label === undefined) return ''
+  const { written } = dataOf(node)
+  return written?.includes(node.label) ? ` ${written}` : ` (${node.label})`
 }
 
 const reference = (character: string): string => `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`

@@ -3,6 +3,7 @@ import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import { unified } from 'unified'
+import { visit } from 'unist-util-visit'
 import { VFile } from 'vfile'
 import remarkNoadSyntax from '../src/syntax.ts'
 
@@ -28,3 +29,21 @@ export function read(source: string, processor = markdown) {
   const tree = processor.runSync(processor.parse(file), file)
   return { tree, outline: outline(tree), messages: file.messages.map((it) => `${it.line}:${it.column} ${it.ruleId}`) }
 }
+
+/** A page in the notation of the manual's examples: `«…»` is math, `⏎` a line ending, and `⚠` a message. */
+export function marked(source) {
+  const { tree, messages } = read(source)
+  const places = []
+  visit(tree, (node) => {
+    if (node.type === 'math' || node.type === 'inlineMath' || node.lang === '{math}') places.push(node.position)
+    else for (const { position } of node.data?.replaced ?? []) places.push(position)
+  })
+  const text = places.reduceRight(
+    (page, { start, end }) =>
+      `${page.slice(0, start.offset)}«${page.slice(start.offset, end.offset)}»${page.slice(end.offset)}`,
+    source,
+  )
+  return text.replace(/\r?\n/g, '⏎') + (messages.length > 0 ? ' ⚠' : '')
+}
+
+export const unmarked = (example, ending = '\n') => example.replace(/[«»]| ⚠$/g, '').replaceAll('⏎', ending)

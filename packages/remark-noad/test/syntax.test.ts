@@ -197,6 +197,12 @@ test.each([
   '$`',
   '\\ref{',
   'a $$\n- ',
+  '$$\na\n\n',
+  '$5 ',
+  '{math}`',
+  '@eq-a ',
+  '$$x$$ (a)\n',
+  '| $a | b$ |\n|-|\n',
 ])('a page full of %j is read in linear time', (piece) => {
   // Counted, not timed: every scan of the source is a search with a regular expression.
   const searched = (times: number) => {

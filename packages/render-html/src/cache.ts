@@ -20,6 +20,8 @@ const copy = ({ node, text, shapes }: Markup): Markup => ({ node: node && clone(
 
 const constant = (text: string) => (): string => text
 
+const isKept = ({ tex, numbered, textOnly }: PageFormula): boolean => tex.length <= MAX_SOURCE && !numbered && !textOnly
+
 /** Two generations: when the young one is full the old one is dropped, with all that was not asked for since. */
 export function createCache(): MarkupCache {
   let young = new Map<string, Markup>()
@@ -33,7 +35,7 @@ export function createCache(): MarkupCache {
   }
   return {
     get(formula) {
-      if (formula.tex.length > MAX_SOURCE) return undefined
+      if (!isKept(formula)) return undefined
       const key = keyOf(formula)
       let markup = young.get(key)
       if (markup === undefined) {
@@ -44,7 +46,7 @@ export function createCache(): MarkupCache {
       return copy(markup)
     },
     set(formula, markup) {
-      if (formula.tex.length > MAX_SOURCE || markup.shapes.length > MAX_SHAPES) return
+      if (!isKept(formula) || markup.shapes.length > MAX_SHAPES) return
       keep(keyOf(formula), { ...copy(markup), text: constant(markup.text()) })
     },
   }

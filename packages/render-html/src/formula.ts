@@ -31,6 +31,7 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
   let known: string | undefined
   const plain = (): string => (known ??= toPlainText(math))
 
+  if (formula.textOnly) return { node: undefined, text: plain, shapes: [] }
   if (formula.reference) {
     const [href] = linkTexts(math).keys()
     const node = element(href === undefined ? 'span' : 'a', { className: ['noad-ref'] }, [text(plain())])

@@ -38,4 +38,8 @@ export interface PageFormula {
   readonly transient?: boolean | undefined
   /** A bare `\ref` or `\eqref` in prose, to be set as a link in the text's own font. */
   readonly reference?: boolean | undefined
+  /** A display that has one number as a whole, whatever its environments are. */
+  readonly numbered?: boolean | undefined
+  /** Only its readable text is wanted, as for an attribute. It then has no node. */
+  readonly textOnly?: boolean | undefined
 }

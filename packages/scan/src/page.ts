@@ -1,62 +1,112 @@
 import { createDisplayScanner } from './display.ts'
-import { scanBackticks, scanDollar, scanDollarRun, scanParentheses, scanReference } from './inline.ts'
-import { hasTexSign, hasWords } from './prose.ts'
+import { type Doubt, doubtAt } from './doubts.ts'
+import { type Finding, scanBackticks, scanDollar, scanDollarRun, scanParentheses } from './inline.ts'
+import {
+  createMentions,
+  scanAtReference,
+  scanBackslashReference,
+  scanColonFence,
+  scanRole,
+  withLabel,
+} from './labels.ts'
+import type { SyntaxOptions } from './options.ts'
 import { endsLine, findFrom, lineEnd, runLength, type Span } from './span.ts'
+import { barsInMath, createColumnCount } from './table.ts'
+import { judgeWrapped } from './wrapped.ts'
 
 /**
- * Decides what is math in one page. Whether a delimiter opens a formula depends on text far ahead of it, and micromark
- * cannot look past the current line of a block, so the decisions are made on the source and the constructs follow them.
+ * Decides what is math in one page. Whether a delimiter opens a formula depends on text far ahead of it, which a
+ * markdown parser has not seen yet, so the decisions are made on the source and the parser follows them.
  */
 export interface PageScanner {
   readonly source: string
-  /** Whether an offset lies in inline HTML code, such as `<code>$x$</code>`. */
-  inCode(at: number): boolean
-  /** The formula that starts at an offset in running text. */
+  /** The formula that starts at an offset in running text, at one of `$`, `\`, `{`, `@` and `[`. */
   inText(at: number): Span | undefined
-  /** The display that starts at the head of a line and is a block of its own. */
+  /** What to tell the author, when no formula was made of what starts at such an offset. */
+  doubt(at: number): Doubt | undefined
+  /** The display that starts at the head of a line, at `$`, `\` or `:`, and is a block of its own. */
   block(at: number): Span | undefined
   /**
    * Reads a line of a paragraph from `at` on. When a formula starts there and goes on over lines that markdown would
    * take for the start of another block, gives the offset up to which the paragraph must be held open.
    */
   holdUntil(at: number): number | undefined
-  /** The formulas that start and end between two offsets of one line. */
-  onLine(from: number, to: number): Span[]
+  /** Reads a row of a table from `at` on, and gives the offsets of the bars that end no cell, if there are any. */
+  barsInMath(at: number): ReadonlySet<number> | undefined
 }
 
-const DELIMITER = /[$\\`\r\n]/g
-const BLOCK_START = /^[ \t]*(?:$|[-+*>#=<{|~`_:]|\d+[.)])/
+const DELIMITER = /[$\\`\r\n]|\{math\}/g
 
-export function createPageScanner(source: string, singleDollar: boolean): PageScanner {
-  const display = createDisplayScanner(source)
+const asSpan = (finding: Finding): Span | undefined => (typeof finding === 'object' ? finding : undefined)
+
+export function createPageScanner(source: string, options: SyntaxOptions = {}): PageScanner {
+  const singleDollar = options.singleDollarTextMath ?? true
+  const scanDisplay = createDisplayScanner(source)
+  const mentions = createMentions(source)
+  const columns = createColumnCount(source)
+  const prices = new Set<number>()
   const inCode = createCodeTest(source)
   /** The last formula in running text that goes on to a later line; no block starts inside it. */
   let open: Span | undefined
   let last: { at: number; until: number | undefined } | undefined
+  let habit: boolean | undefined
 
   const isOpenAt = (at: number): boolean => open !== undefined && open.start < at && at < open.end
+  const isHabit = (): boolean => (habit ??= /(?<!\\)\\\([^\\\r\n]{0,200}(?:\\[a-zA-Z]|\^[\w{]|_[{\d])/.test(source))
 
-  function inText(at: number): Span | undefined {
-    if (inCode(at)) return
+  function display(at: number, block: boolean): Finding {
+    if (source.startsWith('\\\\', at) && !options.escapedTex) return
+    const found = scanDisplay(at, block)
+    return typeof found === 'object' ? withLabel(source, found, mentions) : found
+  }
+
+  function afterBackslash(at: number): Finding {
+    const size = source[at + 1] === '\\' && options.escapedTex ? 3 : 2
+    const next = source[at + size - 1]
+    if (next === '(') return scanParentheses(source, at, size, isHabit)
+    return next === '[' || next === 'b' ? display(at, false) : scanBackslashReference(source, at)
+  }
+
+  function afterDollar(at: number): Finding {
     const next = source[at + 1]
-    if (source[at] === '\\') {
-      if (next === '(') return scanParentheses(source, at)
-      return next === '[' || next === 'b' ? display(at, false) : scanReference(source, at)
-    }
     if (next === '`') return scanBackticks(source, at)
-    if (next !== '$') return singleDollar ? scanDollar(source, at) : undefined
-    const found = display(at, false)
+    if (next !== '$') return singleDollar ? scanDollar(source, at, prices) : undefined
     // Where one dollar is never math, two are the way to write it inline.
-    return found && !singleDollar ? { ...found, kind: 'inline' } : found
+    if (singleDollar) return display(at, false)
+    const found = scanDisplay(at, false)
+    return typeof found === 'object' ? { ...found, kind: 'inline' } : found
+  }
+
+  function find(at: number): Finding {
+    if (inCode(at)) return
+    const first = source[at]
+    if (options.syntax === 'remark-math') {
+      return first === '$' && (singleDollar || source[at + 1] === '$') ? scanDollarRun(source, at) : undefined
+    }
+    if (first === '$') return afterDollar(at)
+    if (first === '\\') return afterBackslash(at)
+    if (first === '{') return scanRole(source, at)
+    const found = scanAtReference(source, at)
+    return found && mentions.defines(found.name) ? found.span : undefined
+  }
+
+  function doubt(at: number): Doubt | undefined {
+    if (options.syntax === 'remark-math' || inCode(at)) return
+    if (source[at] === '$' || source[at] === '\\') return doubtAt(source, at, find(at), options)
+    const found = source[at] === '@' ? scanAtReference(source, at) : undefined
+    if (!found) return
+    const message = `@${found.name} stays text, as no display on this page has the label {#${found.name}}`
+    return { code: 'possible-math', message, start: at, end: found.span.end }
   }
 
   function block(at: number): Span | undefined {
-    const found = isOpenAt(at) || inCode(at) ? undefined : display(at, true)
+    if (isOpenAt(at) || inCode(at) || options.syntax === 'remark-math') return
+    const found = source[at] === ':' ? scanColonFence(source, at) : asSpan(display(at, true))
     return found && (endsLine(source, found.end) || found.end > lineEnd(source, at)) ? found : undefined
   }
 
-  /** The formulas that start from `from` to the end of its line, outside code spans. */
-  function* startingOnLine(from: number, to: number): Generator<Span> {
+  /** The formulas that start between two offsets of a line, outside code spans. */
+  function* startingOnLine(from: number, to: number, accept?: (span: Span) => boolean): Generator<Span> {
     let at = from
     for (let stop = findFrom(DELIMITER, source, at); stop && stop.index < to; stop = findFrom(DELIMITER, source, at)) {
       at = stop.index
@@ -64,9 +114,11 @@ export function createPageScanner(source: string, singleDollar: boolean): PageSc
         at = afterCodeSpan(source, at, to)
         continue
       }
-      const found = inText(at)
-      if (found) yield found
-      at = found?.end ?? at + (stop[0] === '$' ? runLength(source, at) : 2)
+      const found = asSpan(find(at))
+      if (found && (!accept || accept(found))) {
+        yield found
+        at = found.end
+      } else at += stop[0] === '$' ? runLength(source, at) : 2
     }
   }
 
@@ -74,33 +126,26 @@ export function createPageScanner(source: string, singleDollar: boolean): PageSc
     const end = lineEnd(source, at)
     for (const found of startingOnLine(open && isOpenAt(at) ? open.end : at, end)) {
       if (found.end <= end) continue
-      const interrupted = laterLines(source, found).some((line) => BLOCK_START.test(line))
-      if (interrupted && (source[at] === '|' || !outweighsMarkdown(source, found))) return
+      const verdict = judgeWrapped(source, found)
+      if (verdict === 'yields' || (verdict && source[at] === '|')) return
       open = found
-      return interrupted ? found.end : undefined
+      return verdict ? found.end : undefined
     }
   }
 
   return {
     source,
-    inCode,
-    inText,
+    inText: (at) => asSpan(find(at)),
+    doubt,
     block,
     holdUntil(at) {
-      // micromark asks twice: whether the line interrupts a paragraph, then for the block itself.
+      // A parser may ask twice: whether the line interrupts a paragraph, then for the block itself.
       if (last?.at !== at) last = { at, until: findHold(at) }
       return last.until
     },
-    onLine: (from, to) => [...startingOnLine(from, to)].filter((found) => found.end <= to),
+    barsInMath: (at) => barsInMath(source, at, columns, (to, accept) => startingOnLine(at, to, accept)),
   }
 }
-
-/** remark-math's rule for running text: a formula lies between two equal runs of dollars. */
-export const createRunScanner = (source: string, singleDollar: boolean): PageScanner => ({
-  ...createPageScanner(source, singleDollar),
-  inText: (at) =>
-    source[at] === '$' && (singleDollar || source[at + 1] === '$') ? scanDollarRun(source, at) : undefined,
-})
 
 function afterCodeSpan(source: string, start: number, to: number): number {
   const size = runLength(source, start)
@@ -110,24 +155,7 @@ function afterCodeSpan(source: string, start: number, to: number): number {
   return start + size
 }
 
-/** A formula's lines after the first, less the markers of the quotes that it started in. */
-function laterLines(source: string, found: Span): string[] {
-  let head = found.start
-  while (head > 0 && source[head - 1] !== '\n' && source[head - 1] !== '\r') head--
-  const prefix = /^[\s>\d.)*+-]*/.exec(source.slice(head, found.start))?.[0] ?? ''
-  const quotes = new RegExp(`^(?:[ \\t]*>){0,${prefix.split('>').length - 1}}`)
-  const lines = source.slice(found.start, found.end).split(/\r\n?|\n/)
-  return lines.slice(1).map((line) => line.replace(quotes, ''))
-}
-
-/** Whether the formula is so plainly TeX that a `- b` in it is a term and not a list item. */
-function outweighsMarkdown(source: string, found: Span): boolean {
-  const body = source.slice(found.bodyStart, found.bodyEnd)
-  const opensNext = found.kind === 'inline' && /\S[ \t]$/.test(body.slice(-2))
-  const fenced = found.kind === 'display' && endsLine(source, found.bodyStart) && /[\r\n][ \t>]*$/.test(body.slice(-80))
-  return (fenced || hasTexSign(body)) && !hasWords(body) && !opensNext
-}
-
+/** Whether an offset lies in inline HTML code, such as `<code>$x$</code>`. */
 function createCodeTest(source: string): (at: number) => boolean {
   let marks: Uint8Array | undefined
   let opening: RegExpExecArray | undefined

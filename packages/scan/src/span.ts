@@ -5,6 +5,10 @@ export interface Span {
   readonly bodyStart: number
   readonly bodyEnd: number
   readonly end: number
+  /** The name that another tool's syntax gives a display. That syntax lies between the body and an end of the span. */
+  readonly label?: string | undefined
+  /** The TeX of a reference that is written in another tool's syntax. */
+  readonly tex?: string
 }
 
 export function span(kind: Span['kind'], start: number, end: number, open: number, close: number = open): Span {
@@ -17,7 +21,7 @@ export function matchAt(pattern: RegExp, source: string, at: number): string | u
   return pattern.exec(source)?.[0]
 }
 
-/** The next match of a global pattern from `at` on. */
+/** The next match of a global pattern from `at` on, or that of a sticky one at `at`. */
 export function findFrom(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at
   return pattern.exec(source)

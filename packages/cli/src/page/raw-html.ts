@@ -1,8 +1,6 @@
-import { createPageScanner, createRunScanner, scanHtml } from '@noad/scan'
 import type { Root as HastRoot } from 'hast'
-import type { Html, Nodes, Root } from 'mdast'
+import type { Root } from 'mdast'
 import { defaultSchema, type Options as Schema } from 'rehype-sanitize'
-import type { SyntaxOptions } from 'remark-noad/syntax'
 import { visit } from 'unist-util-visit'
 import type { VFile } from 'vfile'
 
@@ -21,6 +19,9 @@ export const SAFE_HTML: Schema = {
       Object.entries(attributes).map(([tag, list]) => [tag, list.filter((item) => item[0] !== 'className')]),
     ),
     '*': [...attributes['*'], 'className', 'style'],
+    // What the syntax hands on to the typesetter.
+    code: ['dataLabel', 'dataPosition'],
+    img: [...attributes.img, 'dataMathAlt'],
     audio: ['src', 'controls', 'loop'],
     video: ['src', 'controls', 'loop', 'muted', 'poster'],
     source: ['src', 'srcSet', 'type', 'media'],
@@ -49,43 +50,6 @@ export function remarkShowUnknownTags(): (tree: Root, file: VFile) => undefined 
         }
         return '&lt;'
       })
-    })
-  }
-}
-
-/** Finds the math in blocks of HTML, such as a `<figcaption>` or a centred `<div>`, where markdown looks for nothing. */
-export function remarkMathInHtml(options: SyntaxOptions): (tree: Root) => undefined {
-  const singleDollar = options.singleDollarTextMath ?? true
-
-  function cut({ value, position }: Html): Nodes[] {
-    const parts: Nodes[] = []
-    let from = 0
-    const scanner = (options.syntax === 'remark-math' ? createRunScanner : createPageScanner)(value, singleDollar)
-    for (const { kind, start, bodyStart, bodyEnd, end } of scanHtml(scanner)) {
-      if (kind === 'reference') continue
-      const padded = value.slice(bodyStart, bodyEnd)
-      const tex = /^\s.*\s$/s.test(padded) ? padded.slice(1, -1) : padded
-      const data = { hName: 'code', hProperties: { className: ['language-math', `math-${kind}`] } }
-      // Given the whole block's position, an error is still found by its TeX.
-      parts.push({ type: 'html', value: value.slice(from, start) }, { type: 'text', value: tex, data, position })
-      from = end
-    }
-    return parts.length > 0 ? [...parts, { type: 'html', value: value.slice(from) }] : []
-  }
-
-  return (tree) => {
-    visit(tree, 'html', (node, index, parent) => {
-      if (
-        !parent ||
-        index === undefined ||
-        !/[$\\]/.test(node.value) ||
-        /<(?:script|style|pre|textarea|svg)\b/i.test(node.value)
-      )
-        return
-      const children = cut(node)
-      if (children.length === 0) return
-      parent.children[index] = { type: 'htmlWithMath', children } as never
-      return ['skip', index + 1]
     })
   }
 }

@@ -14,7 +14,7 @@ import { type PluggableList, unified } from 'unified'
 import type { VFile } from 'vfile'
 import { remarkAdmonitions } from './admonitions.ts'
 import { remarkHeadingAttributes } from './heading-attributes.ts'
-import { hasRawHtml, remarkMathInHtml, remarkShowUnknownTags, SAFE_HTML } from './raw-html.ts'
+import { hasRawHtml, remarkShowUnknownTags, SAFE_HTML } from './raw-html.ts'
 
 export interface RenderOptions {
   readonly math: MathOptions
@@ -31,19 +31,15 @@ export function createRenderer({ math, syntax, html }: RenderOptions): (file: VF
     .use(remarkFrontmatter, ['yaml', 'toml'])
     .use(remarkGfm)
     .use(remarkAdmonitions)
-    .use(remarkNoadSyntax, syntax)
+    .use(remarkNoadSyntax, { ...syntax, mathInHtml: syntax.mathInHtml ?? true })
     .use(() => readFrontMatter)
     .use(remarkHeadingAttributes)
-    .use(remarkMathInHtml, syntax)
     .use(safe(remarkShowUnknownTags))
-    .use(remarkRehype, {
-      allowDangerousHtml: true,
-      handlers: { htmlWithMath } as never,
-    })
+    .use(remarkRehype, { allowDangerousHtml: true })
     .use(() => (tree: Root, file: VFile) => (hasRawHtml(tree) ? parseRaw(tree, file) : tree))
     // Before the math, which is safe as it is made and would be slow to check.
     .use(safe([rehypeSanitize, SAFE_HTML]))
-    .use(rehypeNoad, math)
+    .use(rehypeNoad, { ...math, escapedTex: syntax.escapedTex })
     .use(rehypeSlug)
     .freeze()
   return (file) => processor.runSync(processor.parse(file), file) as Root
@@ -63,9 +59,3 @@ function readFrontMatter({ children: [first] }: MarkdownRoot, file: VFile): unde
     })
   }
 }
-
-/** As a root of its own, so that no line endings are put between the parts. rehype-raw dissolves it. */
-const htmlWithMath = (state: { all(node: unknown): Root['children'] }, node: unknown): Root => ({
-  type: 'root',
-  children: state.all(node),
-})

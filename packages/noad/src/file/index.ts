@@ -6,20 +6,34 @@ import type { TypesetterOptions } from '../options.ts'
 import type { Page, RenderedPage } from '../page-types.ts'
 import { createTypesetter } from '../typesetter.ts'
 import { frontMatterOptions } from './front-matter.ts'
+import { looksEscaped, silentEscape, withoutHabits } from './habits.ts'
 import { dropLeftovers, type LeftoverOptions } from './migration.ts'
 import { excerpt, pointOf } from './place.ts'
 
 export interface FileOptions extends TypesetterOptions, LeftoverOptions {
   /** Fail the file when a formula is bad, after all its faults are reported. Default: false. */
   readonly throwOnError?: boolean | undefined
+  /** Read TeX that was escaped for markdown, such as `\\{`, `\_` and `\\\\`. Default: false. */
+  readonly escapedTex?: boolean | undefined
 }
 
 export interface FileFormula extends PageFormula {
   /** Where the formula's node is in the file, delimiters included. */
   readonly position?: Position | undefined
+  /** A name for a display from outside its TeX, as MyST and Quarto give one. The display then has a number. */
+  readonly label?: string | undefined
 }
 
 export type FileTypesetter = (file: VFile, formulas: readonly FileFormula[]) => RenderedPage
+
+const ESCAPED_HINT = '. If this TeX is escaped for markdown, set the option escapedTex'
+
+function escapeWarnings(formula: FileFormula): { code: string; message: string; offset: number }[] {
+  const offset = silentEscape(formula)
+  return offset === undefined
+    ? []
+    : [{ code: 'escaped-tex', message: `This backslash is read as TeX${ESCAPED_HINT}`, offset }]
+}
 
 /**
  * The work of a unified plugin, less finding the formulas: each file is a page, with definitions from its front matter
@@ -27,16 +41,16 @@ export type FileTypesetter = (file: VFile, formulas: readonly FileFormula[]) => 
  */
 export function createFileTypesetter(fileOptions: FileOptions | null | undefined, source: string): FileTypesetter {
   const { options: all, notes } = dropLeftovers(fileOptions ?? {})
-  const { throwOnError = false, ...options } = all
-  if (typeof throwOnError !== 'boolean') {
-    throw new MathError('invalid-option', 'The option throwOnError must be true or false')
+  const { throwOnError = false, escapedTex = false, ...options } = all
+  for (const [name, value] of Object.entries({ throwOnError, escapedTex })) {
+    if (typeof value !== 'boolean') throw new MathError('invalid-option', `The option ${name} must be true or false`)
   }
   const typesetter = createTypesetter(options)
 
-  return (file, formulas) => {
+  return (file, written) => {
     // Said once, on the first file.
     for (const note of notes.splice(0)) file.info(note, { ruleId: 'ignored-option', source })
-    if (formulas.length === 0) return { formulas: [], definitions: undefined }
+    if (written.length === 0) return { formulas: [], definitions: undefined }
 
     const faults: VFile['messages'] = []
     const own = frontMatterOptions(file)
@@ -53,16 +67,20 @@ export function createFileTypesetter(fileOptions: FileOptions | null | undefined
       )
     }
 
+    const formulas = written.map((formula) => withoutHabits(formula, escapedTex))
     const result = page.render(formulas)
     let content: string | undefined
     result.formulas.forEach(({ error, warnings }, index) => {
-      for (const problem of error ? [error] : warnings) {
+      const doubts = escapedTex || warnings.length > 0 ? warnings : escapeWarnings(formulas[index])
+      for (const problem of error ? [error] : doubts) {
         const { tex, position } = formulas[index]
         // Parsers count offsets from after a byte-order mark.
         content ??= String(file).replace(/^\ufeff/, '')
         const offset = Math.min(problem.offset, tex.length)
         const place = position && pointOf(content, position, tex, offset)
-        const reason = `${problem.message}\n${excerpt(tex, offset)}`
+        const hint =
+          !escapedTex && (error || problem.code === 'ignored-line-break') && looksEscaped(tex) ? ESCAPED_HINT : ''
+        const reason = `${problem.message}${hint}\n${excerpt(tex, offset)}`
         const message = file.message(reason, { place, ruleId: problem.code, source, cause: error })
         if (error) faults.push(message)
       }

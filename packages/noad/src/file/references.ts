@@ -1,10 +1,10 @@
-/** A `\ref{…}` or `\eqref{…}` in prose, and where it starts in its text. */
+/** A `\ref{…}`, `\eqref{…}` or `\autoref{…}` in prose, and where it starts in its text. */
 export interface BareReference {
   readonly tex: string
   readonly index: number
 }
 
-const REFERENCE = /\\(?:eq)?ref\{[^{}\n\\]+\}/g
+const REFERENCE = /\\(?:eq|auto)?ref\{[^{}\n\\]+\}/g
 
 /** Cuts prose at its references; undefined if it has none. */
 export function splitReferences(prose: string): (string | BareReference)[] | undefined {

@@ -20,7 +20,7 @@ export const mathBlock: Construct = {
     if (this.interrupt) return this.parser.lazy[line] && span.end <= lineEnd(scanner.source, offset) ? nok : ok
 
     const indent = indentation(this)
-    effects.enter('noadBlock')
+    effects.enter('noadBlock', { _noadSpan: span })
     const after: State = (code) => {
       effects.exit('noadBlock')
       return factorySpace(effects, rest, 'whitespace')(code)

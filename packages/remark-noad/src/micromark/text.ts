@@ -1,15 +1,14 @@
-import { displayOpener, endsLine, runLength, type Span, startsLine } from '@noad/scan'
+import { type Span, startsLine } from '@noad/scan'
 import { markdownLineEnding } from 'micromark-util-character'
 import type { Construct, Effects, State, TokenizeContext, TokenType } from 'micromark-util-types'
 import { scannerOf } from './source.ts'
-import { consumeLineEnding, consumeSpan, DOLLAR } from './tokens.ts'
+import { consumeLineEnding, consumeSpan, DOLLAR, LEFT_BRACE } from './tokens.ts'
 
 const TYPES: Record<Span['kind'], TokenType> = {
   inline: 'noadInline',
   display: 'noadDisplay',
   reference: 'noadReference',
 }
-const LEFT_BRACE = 123
 
 /** A formula in running text. */
 export const mathInText: Construct = {
@@ -17,7 +16,7 @@ export const mathInText: Construct = {
   tokenize(effects, ok, nok) {
     const span = scannerOf(this).inText(this.now().offset)
     if (!span) return nok
-    effects.enter(TYPES[span.kind])
+    effects.enter(TYPES[span.kind], { _noadSpan: span })
     const after: State = (code) => {
       effects.exit(TYPES[span.kind])
       return ok(code)
@@ -43,35 +42,35 @@ export const dollarRun: Construct = {
   },
 }
 
-/** The delimiter of a display that never ends. It stays text, and is reported. */
-export const unclosedDisplay: Construct = {
-  name: 'noadUnclosed',
+/** A delimiter that opens no formula although it may be meant to. It reads as it would without us, and is reported. */
+export const doubtfulDelimiter: Construct = {
+  name: 'noadDoubt',
   tokenize(effects, ok, nok) {
-    const { source, inCode } = scannerOf(this)
-    const start = this.now().offset
-    const opener = displayOpener(source, start)
-    if (!opener || inCode(start)) return nok
-    const head = startsLine(source, start)
-    if (
-      opener[0] === '$' ? runLength(source, start) !== 2 : !head || (opener === '\\[' && !endsLine(source, start + 2))
-    )
-      return nok
+    const scanner = scannerOf(this)
+    const { source } = scanner
+    const doubt = scanner.doubt(this.now().offset)
+    if (!doubt) return nok
+    const { code, start } = doubt
+    effects.enter('noadDoubt', { _noadDoubt: doubt })
+    if (code === 'possible-math' && source[start] === '\\') {
+      return (backslash) => {
+        effects.enter('noadMarker')
+        effects.consume(backslash)
+        effects.exit('noadMarker')
+        return consumeText(this, effects, start + 2, ok)
+      }
+    }
     // MDX would run the braces of the TeX that follows as JavaScript.
-    const mdx = this.parser.constructs.text[LEFT_BRACE] !== undefined
-    return consumeUnclosed(
-      this,
-      effects,
-      mdx && (head || /^ ?\\[a-zA-Z]/.test(source.slice(start + 2, start + 5))) ? source.length : start + opener.length,
-      ok,
-    )
+    const mdx = [this.parser.constructs.text[LEFT_BRACE]].flat().some((item) => item?.name === 'mdxTextExpression')
+    const isTex = startsLine(source, start) || /^ ?\\[a-zA-Z]/.test(source.slice(start + 2, start + 5))
+    return consumeText(this, effects, mdx && code === 'unclosed-math' && isTex ? source.length : doubt.end, ok)
   },
 }
 
-function consumeUnclosed(context: TokenizeContext, effects: Effects, end: number, ok: State): State {
-  effects.enter('noadUnclosed')
+function consumeText(context: TokenizeContext, effects: Effects, end: number, ok: State): State {
   const between: State = (code) => {
     if (code === null || context.now().offset >= end) {
-      effects.exit('noadUnclosed')
+      effects.exit('noadDoubt')
       return ok(code)
     }
     if (markdownLineEnding(code)) {

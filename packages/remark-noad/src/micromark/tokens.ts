@@ -1,4 +1,4 @@
-import type { Span } from '@noad/scan'
+import type { Doubt, Span } from '@noad/scan'
 import { factorySpace } from 'micromark-factory-space'
 import { markdownLineEnding } from 'micromark-util-character'
 import type { Code, Effects, State, TokenizeContext } from 'micromark-util-types'
@@ -13,16 +13,27 @@ declare module 'micromark-util-types' {
     /** A display in running text. */
     noadDisplay: 'noadDisplay'
     noadReference: 'noadReference'
-    noadUnclosed: 'noadUnclosed'
+    /** A delimiter that stays text, of which the author is told. */
+    noadDoubt: 'noadDoubt'
     noadMarker: 'noadMarker'
     noadMeta: 'noadMeta'
     noadValue: 'noadValue'
     noadSource: 'noadSource'
   }
+
+  interface Token {
+    /** What the scanner found, on a token of a whole formula or of a doubt. */
+    _noadSpan?: Span
+    _noadDoubt?: Doubt
+  }
 }
 
 export const DOLLAR = 36
+export const COLON = 58
+export const AT_SIGN = 64
+export const LEFT_BRACKET = 91
 export const BACKSLASH = 92
+export const LEFT_BRACE = 123
 /** What micromark pads a tab with. It has no place in the source. */
 const VIRTUAL_SPACE = -1
 
