@@ -47,7 +47,11 @@ async function checkSample(page: Page, { contents }: Example): Promise<void> {
     at,
   )
 
-  const reference = page.locator('a.noad-ref')
+  assert.equal(await page.locator('figcaption .noad').count(), 1, at)
+  assert.equal(await page.locator('img[alt="A plot of α^2"]').count(), 1, at)
+  assert.match(text, /Quarto calls that Equation\s2, and MyST \(2\)\./, at)
+
+  const reference = page.locator('a.noad-ref').first()
   assert.equal(await reference.textContent(), '(1)', at)
   await reference.click()
   await page.waitForSelector('.noad-tag :target')
