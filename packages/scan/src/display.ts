@@ -32,7 +32,7 @@ export const closerOf = (opener: string): string => opener.replace('[', ']').rep
 /** Finds the displays of one page. `block` says that the delimiter is the first thing in its block. */
 export type DisplayScanner = (start: number, block: boolean) => Finding
 
-export function createDisplayScanner(source: string): DisplayScanner {
+export function createDisplayScanner(source: string, escapes: boolean): DisplayScanner {
   const [inSection, inParagraph] = [createFenceCount(source, false), createFenceCount(source, true)]
 
   /** Whether what seems our closing `$$` opens the next display, so that ours was never closed. */
@@ -80,7 +80,8 @@ export function createDisplayScanner(source: string): DisplayScanner {
     }
     if (!/\S/.test(body)) return
     const alone = block && endsLine(source, closer.end)
-    const rule = opener === '\\[' ? firstRule(BRACKET_RULES, { ...candidate, alone, isHabit: () => false }) : undefined
+    const rule =
+      escapes && opener === '\\[' ? firstRule(BRACKET_RULES, { ...candidate, alone, isHabit: () => false }) : undefined
     return rule ?? span('display', start, closer.end, opener.length)
   }
 }

@@ -2,7 +2,7 @@
 import type { Doubt } from './doubts.ts'
 import { hasMarkup } from './evidence.ts'
 import type { SyntaxOptions } from './options.ts'
-import { createPageScanner } from './page.ts'
+import { createScanner } from './page.ts'
 import { findFrom, runLength, type Span, startsLine } from './span.ts'
 
 /** A formula in HTML, and what the elements around it ask of it. Its body is still HTML: references are not decoded. */
@@ -47,7 +47,7 @@ export function createHtmlScanner(options: SyntaxOptions = {}): HtmlScanner {
   }
 
   return (html) => {
-    const scanner = createPageScanner(html, options)
+    const scanner = createScanner(html, options, false)
     const spans: HtmlSpan[] = []
     const doubts: Doubt[] = []
     for (let at = 0; ; ) {

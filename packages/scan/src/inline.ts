@@ -83,8 +83,8 @@ export function scanBackticks(source: string, start: number): Span | undefined {
   return code && source[code.end] === '$' ? span('inline', start, code.end + 1, code.size + 1) : undefined
 }
 
-/** `\(…\)`, or `\\(…\\)` if `size` is 3. */
-export function scanParentheses(source: string, start: number, size: number, isHabit: () => boolean): Finding {
+/** `\(…\)`, or `\\(…\\)` if `size` is 3. `isHabit` is given where they may be escaped parentheses. */
+export function scanParentheses(source: string, start: number, size: number, isHabit?: () => boolean): Finding {
   for (const { 0: token, index } of stops(
     size === 2 ? PARENTHESIS_STOP : ESCAPED_PARENTHESIS_STOP,
     source,
@@ -92,10 +92,9 @@ export function scanParentheses(source: string, start: number, size: number, isH
   )) {
     if (token === '`' || (token.length === size && token.endsWith('('))) return
     if (token.length !== size || !token.endsWith(')')) continue
-    const candidate = { ...candidateAt(source, start, index, size), isHabit, alone: false }
+    const candidate = candidateAt(source, start, index, size)
     if (!/\S/.test(candidate.body)) return
-    // No one doubles the backslashes of parentheses that are meant as such.
-    const rule = size === 2 ? firstRule(PARENTHESIS_RULES, candidate) : undefined
+    const rule = isHabit && firstRule(PARENTHESIS_RULES, { ...candidate, isHabit, alone: false })
     return rule ?? span('inline', start, index + size, size)
   }
 }

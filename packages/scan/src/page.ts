@@ -39,9 +39,13 @@ const DELIMITER = /[$\\`\r\n]|\{math\}/g
 
 const asSpan = (finding: Finding): Span | undefined => (typeof finding === 'object' ? finding : undefined)
 
-export function createPageScanner(source: string, options: SyntaxOptions = {}): PageScanner {
+export const createPageScanner = (source: string, options: SyntaxOptions = {}): PageScanner =>
+  createScanner(source, options, true)
+
+/** `escapes` says whether a backslash can escape a bracket, as it can in markdown and cannot in HTML. */
+export function createScanner(source: string, options: SyntaxOptions, escapes: boolean): PageScanner {
   const singleDollar = options.singleDollarTextMath ?? true
-  const scanDisplay = createDisplayScanner(source)
+  const scanDisplay = createDisplayScanner(source, escapes)
   const mentions = createMentions(source)
   const columns = createColumnCount(source)
   const prices = new Set<number>()
@@ -63,7 +67,7 @@ export function createPageScanner(source: string, options: SyntaxOptions = {}): 
   function afterBackslash(at: number): Finding {
     const size = source[at + 1] === '\\' && options.escapedTex ? 3 : 2
     const next = source[at + size - 1]
-    if (next === '(') return scanParentheses(source, at, size, isHabit)
+    if (next === '(') return scanParentheses(source, at, size, escapes && size === 2 ? isHabit : undefined)
     return next === '[' || next === 'b' ? display(at, false) : scanBackslashReference(source, at)
   }
 

@@ -31,10 +31,9 @@ export function createColumnCount(source: string): (end: number) => number {
 
 /** Tells `$|x|$` and `$P(A|B)$` from the dollars of two cells, as in `| $ | $ |`. */
 function isOneCell(body: string, crowded: boolean): boolean {
-  if (!/[\p{L}\\]/u.test(body) && !/^\|.*\d|\d\|\d/.test(body)) return false
   const paired = body.split('|').length % 2 === 1
   const barAtEdge = /^\s+\|\s/.test(body) || /\s\|\s+$/.test(body.slice(-9))
-  if (crowded) return paired || !barAtEdge
+  if (crowded) return !barAtEdge || (paired && /[^\s|]/.test(body))
   if (barAtEdge) return false
   if (hasCommand(body)) return true
   return /[a-zA-Z]/.test(body) && !hasWord(body) && (paired || !/^\s*\||[|\s]$/.test(body))
@@ -55,10 +54,12 @@ export function barsInMath(
   if (!row.includes('|') || !/[$\\{]/.test(row)) return
   let surplus = countCells(row) - columns(to)
   const bars = new Set<number>()
-  const accept = ({ bodyStart, bodyEnd, end }: Span): boolean => {
+  const accept = ({ start, bodyStart, bodyEnd, end }: Span): boolean => {
     if (end > to) return false
     const body = source.slice(bodyStart, bodyEnd)
-    return !body.replace(/\\./g, '').includes('|') || isOneCell(body, surplus > 0)
+    return (
+      (source[start] !== '$' && surplus > 0) || !body.replace(/\\./g, '').includes('|') || isOneCell(body, surplus > 0)
+    )
   }
   for (const { bodyStart, bodyEnd } of spans(to, accept)) {
     for (const { 0: token, index } of source.slice(bodyStart, bodyEnd).matchAll(/\\.|\|/g)) {

@@ -103,13 +103,17 @@ function variable({ body, after }: Candidate): boolean {
 
 /** `df$x, df$y`, `fit$model$x`: both dollars stand inside names. */
 function field({ body, before, after }: Candidate): boolean {
-  const inside =
-    /[\w)\]]$/.test(before) && /^[A-Za-z]/.test(body) && /[\w)\]]$/.test(tail(body)) && /^[A-Za-z]/.test(after)
-  if (!inside || hasCommand(body)) return false
+  const inside = /[\w)\]]$/.test(before) && /[\w)\]]$/.test(tail(body))
+  if (!inside || hasCommand(body) || !/^\p{L}/u.test(body) || !/^\p{L}/u.test(after)) return false
   const owner = /[A-Za-z][\w.]*$/
   const [first, second] = [owner.exec(before)?.[0], owner.exec(tail(body))?.[0]]
   if (first !== undefined && first === second && body !== second) return true
-  return !hasScript(body) && /(?<![A-Za-z])[A-Za-z][a-z]/.test(body.replace(/\b(?:log|sin|cos|max|min)\b/g, ''))
+  if (hasScript(body) || !/^[A-Za-z]/.test(body)) return false
+  if (!/^[A-Za-z]/.test(after)) return !hasOperation(body) && hasWord(withoutUnspaced(body))
+  return (
+    (/\s/.test(body) && !hasOperation(body)) ||
+    /(?<![A-Za-z])[A-Za-z][a-z]/.test(body.replace(/\b(?:log|sin|cos|max|min)\b/g, ''))
+  )
 }
 
 /** `US$ or CA$`, `$? and $!`: the first dollar ends a word, or has punctuation after it. */
