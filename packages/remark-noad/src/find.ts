@@ -2,10 +2,9 @@ import { createHtmlScanner, readDirectiveOptions, type SyntaxOptions } from '@no
 import type { Code, Image, ImageReference, Parents, Root } from 'mdast'
 import type { FileFormula } from 'noad'
 import type { VFile } from 'vfile'
-import { joinAlt } from './alt.ts'
 import type { PlacedDoubt } from './doubts.ts'
-import { type AnyNode, dataOf, type InlineMathNode, isDisplay } from './nodes.ts'
-import { originalOf } from './original.ts'
+import { type AnyNode, type InlineMathNode, isDisplay } from './nodes.ts'
+import { altPartsOf } from './original.ts'
 import { type HtmlBlock, readHtml } from './raw-html/read.ts'
 
 export interface Formula extends FileFormula {
@@ -101,9 +100,8 @@ function inRawHtml(block: HtmlBlock): Holder {
 }
 
 function inAlt(node: Image | ImageReference): Holder[] {
-  const { altParts } = dataOf(node)
-  // Another plugin may have given the image a new text.
-  if (!altParts || originalOf(node).alt !== joinAlt(altParts)) return []
+  const altParts = altPartsOf(node)
+  if (!altParts) return []
   const formulas = altParts.flatMap((part) =>
     typeof part === 'string' ? [] : { tex: part.value, textOnly: true, position: part.position },
   )

@@ -1,7 +1,7 @@
 // Typesetting changes a tree. These keep what it was, so that it can be written as markdown again.
-import type { Parents } from 'mdast'
+import type { Image, Parents } from 'mdast'
 import { joinAlt } from './alt.ts'
-import { type AnyNode, dataOf } from './nodes.ts'
+import { type AnyNode, dataOf, type OwnData } from './nodes.ts'
 
 /** Sets fields of a node, `data` among them. */
 export function change(
@@ -15,6 +15,12 @@ export function change(
 
 export const originalOf = <Node extends AnyNode>(node: Node): Node => ({ ...node, ...dataOf(node).original })
 
+/** An image's text cut at its formulas, unless another plugin has given it a new one. */
+export function altPartsOf(node: AnyNode): OwnData['altParts'] {
+  const { altParts } = dataOf(node)
+  return altParts && (originalOf(node) as Image).alt === joinAlt(altParts) ? altParts : undefined
+}
+
 export function omit(parent: Parents, nodes: ReadonlySet<AnyNode>): void {
   const omitted = parent.children.filter((child) => nodes.has(child))
   if (omitted.length === 0) return
@@ -27,8 +33,8 @@ const startOf = (node: AnyNode): number => node.position?.start.offset ?? -1
 /** A copy of a tree as it was read. An image with formulas becomes an `imageWithMath` around a link that holds them. */
 export function restore(changed: AnyNode): AnyNode {
   const node = originalOf(changed)
-  const { altParts } = dataOf(node)
-  if (altParts && 'alt' in node && node.alt === joinAlt(altParts)) {
+  const altParts = altPartsOf(node)
+  if (altParts) {
     const children = altParts.map((part) => (typeof part === 'string' ? { type: 'text', value: part } : part))
     const link = { ...node, type: node.type === 'image' ? 'link' : 'linkReference', children }
     return { type: 'imageWithMath', children: [link] } as never

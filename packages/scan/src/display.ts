@@ -56,10 +56,12 @@ export function createDisplayScanner(source: string, escapes: boolean): DisplayS
     }
     const plain = block && closesLine && closer.blankLine === undefined && (!closer.laterLine || fenced)
     if (!plain && opensNext(closer)) return
+    const found = span('display', start, closer.end, opener.length, closer.end - closer.start)
+    if (block) return found
     const candidate = candidateAt(source, start, closer.start, opener.length)
-    if (!block && outsideGroups(candidate.body).includes('`')) return
-    const rule = block ? undefined : firstRule(DOUBLE_DOLLAR_RULES, candidate)
-    return rule ?? span('display', start, closer.end, opener.length, closer.end - closer.start)
+    return outsideGroups(candidate.body).includes('`')
+      ? undefined
+      : (firstRule(DOUBLE_DOLLAR_RULES, candidate) ?? found)
   }
 
   return (start, block) => {
@@ -80,8 +82,7 @@ export function createDisplayScanner(source: string, escapes: boolean): DisplayS
     }
     if (!/\S/.test(body)) return
     const alone = block && endsLine(source, closer.end)
-    const rule =
-      escapes && opener === '\\[' ? firstRule(BRACKET_RULES, { ...candidate, alone, isHabit: () => false }) : undefined
+    const rule = escapes && opener === '\\[' ? firstRule(BRACKET_RULES, { ...candidate, alone }) : undefined
     return rule ?? span('display', start, closer.end, opener.length)
   }
 }

@@ -63,17 +63,25 @@ function possibleDollar(source: string, start: number, finding: Finding): boolea
   return finding === 'Next opener' && /^\s?[A-Za-z]\b/.test(body) && hasOperation(body) && !hasWord(body)
 }
 
-/** The doubt about a delimiter at `start` that opens no formula. `finding` is what the scanner made of it. */
-export function doubtAt(source: string, start: number, finding: Finding, options: SyntaxOptions): Doubt | undefined {
+/** The doubt about a delimiter at `start` that opens no formula. `find` says what the scanner made of it. */
+export function doubtAt(
+  source: string,
+  start: number,
+  find: (at: number) => Finding,
+  options: SyntaxOptions,
+): Doubt | undefined {
   const opener = displayOpener(source, start)
+  const delimiter =
+    matchAt(/\\{1,2}[([]/y, source, start) ?? '$'.repeat(source[start] === '$' ? runLength(source, start) : 0)
+  // Most backslashes are markdown's escapes.
+  if (!opener && !delimiter) return
+  const finding = find(start)
   if (opener && typeof finding !== 'string' && unclosed(source, start, opener)) {
     const hint = opener === '$$' ? ', or write \\$\\$ for two dollar signs' : ''
     const message = `This ${opener} is never closed, so it stays text: end the formula with ${closerOf(opener)}${hint}`
     return { code: 'unclosed-math', message, start, end: start + opener.length }
   }
 
-  const delimiter =
-    matchAt(/\\{1,2}[([]/y, source, start) ?? '$'.repeat(source[start] === '$' ? runLength(source, start) : 0)
   const from = start + delimiter.length
   const why = typeof finding === 'string' ? `by the rule "${finding}"` : 'as nothing closes it in its paragraph or cell'
   let message = `This ${delimiter} stays text ${why}, though what follows looks like math. For math, write $\`…\`$`

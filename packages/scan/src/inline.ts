@@ -94,7 +94,7 @@ export function scanParentheses(source: string, start: number, size: number, isH
     if (token.length !== size || !token.endsWith(')')) continue
     const candidate = candidateAt(source, start, index, size)
     if (!/\S/.test(candidate.body)) return
-    const rule = isHabit && firstRule(PARENTHESIS_RULES, { ...candidate, isHabit, alone: false })
+    const rule = isHabit && firstRule(PARENTHESIS_RULES, { ...candidate, isHabit })
     return rule ?? span('inline', start, index + size, size)
   }
 }

@@ -96,7 +96,7 @@ export function createScanner(source: string, options: SyntaxOptions, escapes: b
 
   function doubt(at: number): Doubt | undefined {
     if (options.syntax === 'remark-math' || inCode(at)) return
-    if (source[at] === '$' || source[at] === '\\') return doubtAt(source, at, find(at), options)
+    if (source[at] === '$' || source[at] === '\\') return doubtAt(source, at, find, options)
     const found = source[at] === '@' ? scanAtReference(source, at) : undefined
     if (!found) return
     const message = `@${found.name} stays text, as no display on this page has the label {#${found.name}}`

@@ -1,8 +1,8 @@
 // What authors write for other tools, turned into TeX.
 
-/** A doubled backslash before a sign or a name, two doubled ones, or a sign that only markdown wants escaped. */
-const ESCAPE = /\\{3,4}(?=[\s[]|$)|\\\\\\\\|\\\\(?=[^\s[\\])|\\[_*^<>[\]]|\\./g
-/** The ones that TeX has no use for, or seldom. */
+/** A row's end of three or four backslashes, or a backslash with the character after it. */
+const ESCAPE = /\\{3,4}(?=[\s[]|$)|\\\\\\\\|\\./g
+/** The escapes that TeX has no use for, or seldom. */
 const TELLING_ESCAPE = /(?<!\\)(?:\\\\\\\\|\\\\(?:[{}_,;%#|]|[a-zA-Z]{3})|\\[_*[\]])/
 
 export const looksEscaped = (tex: string): boolean => TELLING_ESCAPE.test(tex)
@@ -14,7 +14,7 @@ export function silentEscape({ tex, display }: Written): number | undefined {
 }
 
 /** Takes out the backslashes that were added so that markdown would hand TeX on as it was. */
-export function unescapeTex(tex: string): string {
+function unescapeTex(tex: string): string {
   // Pages mix both ways: an environment whose rows end in a plain `\\` was not escaped.
   const hasPlainRows = /(?<!\\)\\begin\{/.test(tex) && !tex.includes('\\\\\\')
   return tex.replace(ESCAPE, (found, at: number) => {

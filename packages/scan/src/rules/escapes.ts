@@ -12,27 +12,29 @@ import {
 } from '../evidence.ts'
 import type { Candidate, Rules } from './rule.ts'
 
-export interface EscapeCandidate extends Candidate {
+interface Parentheses extends Candidate {
   /** Whether the same delimiters hold TeX somewhere on the page. */
   readonly isHabit: () => boolean
+}
+
+interface Brackets extends Candidate {
   /** Whether nothing else is on its lines. */
   readonly alone: boolean
 }
 
-const holdsDollarMath = ({ body, alone }: EscapeCandidate): boolean =>
-  /\$[^$]+\$/.test(outsideGroups(body)) && !(alone && /^\s*\$.*\$\s*$/s.test(body))
+const holdsDollarMath = (body: string): boolean => /\$[^$]+\$/.test(outsideGroups(body))
 
 const isPadded = (body: string): boolean => /^\s/.test(body) && /\s$/.test(body.slice(-1))
 
-function aside({ body, isHabit }: EscapeCandidate): boolean {
+function aside({ body, isHabit }: Parentheses): boolean {
   if (hasTex(body)) return false
   if (hasNotation(body)) return hasSentence(body) && !isPadded(body) && !isHabit()
   return hasPhrase(body) || ((hasWord(body, 3) || /^[A-Za-z][a-z]{4,}$/.test(body)) && !isHabit())
 }
 
-export const PARENTHESIS_RULES: Rules<EscapeCandidate> = {
+export const PARENTHESIS_RULES: Rules<Parentheses> = {
   Markup: ({ body }) => hasMarkup(body),
-  'Math inside': holdsDollarMath,
+  'Math inside': ({ body }) => holdsDollarMath(body),
   Attached: ({ body, before, isHabit }) =>
     /[A-Za-z]$/.test(before) && !hasTex(body) && !isPadded(body) && (/^e?s$/.test(body) || !isHabit()),
   Aside: aside,
@@ -40,13 +42,13 @@ export const PARENTHESIS_RULES: Rules<EscapeCandidate> = {
 
 const isFenced = (body: string): boolean => /^[ \t]*[\r\n]/.test(body)
 
-function bracketedAside({ body, alone }: EscapeCandidate): boolean {
+function bracketedAside({ body, alone }: Brackets): boolean {
   if (hasCommand(body) || isFenced(body) || (hasNotation(body) && (alone || isPadded(body)))) return false
   return hasScript(body) ? hasSentence(body) : hasPhrase(body)
 }
 
 /** Brackets are escaped far more often than parentheses, so in a line of text they need evidence for math. */
-function citation({ body, alone }: EscapeCandidate): boolean {
+function citation({ body, alone }: Brackets): boolean {
   if (hasCommand(body) || isFenced(body)) return false
   if (/^[!^@]/.test(body) || !/[\p{L}\p{N}]/u.test(body)) return true
   if (hasNotation(body) || (alone && isPadded(body))) return false
@@ -54,9 +56,10 @@ function citation({ body, alone }: EscapeCandidate): boolean {
   return !isPadded(body) && (!alone || /^[\d\s,;–-]+$/.test(body))
 }
 
-export const BRACKET_RULES: Rules<EscapeCandidate> = {
+export const BRACKET_RULES: Rules<Brackets> = {
   Markup: ({ body }) => hasMarkup(body),
-  'Math inside': holdsDollarMath,
+  // Alone and with nothing else inside, they are doubled delimiters.
+  'Math inside': ({ body, alone }) => holdsDollarMath(body) && !(alone && /^\s*\$.*\$\s*$/s.test(body)),
   Attached: ({ body, before, after }) =>
     !hasCommand(body) && !isPadded(body) && (/\w$/.test(before) || after[0] === '('),
   Aside: bracketedAside,

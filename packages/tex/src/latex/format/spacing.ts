@@ -45,9 +45,8 @@ function lineBreak(p: Parser, t: Token): void {
     endParagraph(p)
     return
   }
-  appendPenalty(p, -10000)
   p.lineBreaks ??= new Map()
-  p.lineBreaks.set((p.inMath ? p.list.noads : p.list.items).at(-1) ?? t, offset)
+  p.lineBreaks.set(appendPenalty(p, -10000), offset)
 }
 
 export const HSPACE: Command = command((p, t) => {

@@ -48,7 +48,7 @@ export class Parser extends Expander implements CommandContext {
   environment: Token | undefined = undefined
   cells = 0
   /** What each `\\` outside an alignment made, and its offset. Only those of the formula's own list break a line. */
-  lineBreaks: Map<object, number> | undefined = undefined
+  lineBreaks: Map<Noad, number> | undefined = undefined
   /** The last display environment that has rows. */
   lastDisplay: { readonly atom: Noad; readonly box: Alignment } | undefined = undefined
   /** For each `\text` set at the size that its style suggested, what sets it at every size instead. */

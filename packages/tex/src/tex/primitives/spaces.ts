@@ -1,4 +1,16 @@
-import { type Glue, glue, kern, POINT, points, type Rule, rule, type Scaled, type Space, skip } from '@noad/core'
+import {
+  type Glue,
+  glue,
+  kern,
+  type Noad,
+  POINT,
+  points,
+  type Rule,
+  rule,
+  type Scaled,
+  type Space,
+  skip,
+} from '@noad/core'
 import type { CommandSet } from '../kernel/library.ts'
 import { type Command, command } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
@@ -21,8 +33,10 @@ export function appendSkip(p: Parser, space: Space): void {
   else p.list.items.push({ ...space, glue: scaleGlue(space.glue, (part) => muToPoints(p, part)), mu: false })
 }
 
-export function appendPenalty(p: Parser, penalty: number): void {
-  ;(p.inMath ? p.list.noads : p.list.items).push({ type: 'penalty', penalty })
+export function appendPenalty(p: Parser, penalty: number): Noad {
+  const item = { type: 'penalty', penalty } as const
+  ;(p.inMath ? p.list.noads : p.list.items).push(item)
+  return item
 }
 
 function appendVertical(p: Parser, t: Token, item: Space | Rule): void {
