@@ -1,5 +1,5 @@
 import { Cache } from './cache.ts'
-import { guard, invalidFont } from './errors.ts'
+import { Damage, guard, invalidFont, whyUnreadable } from './errors.ts'
 import { fileSystem } from './platform/files.ts'
 
 /** A font file: its path, its `file:` URL or its bytes. */
@@ -32,12 +32,6 @@ export function openSource(source: FontSource, option: string): FontFile {
   throw invalidFont(`in \`${option}\``, 'it must be a path, a file URL or the bytes of a font')
 }
 
-const REASONS: Record<string, string | undefined> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EACCES: 'permission to read it is denied',
-}
-
 function openPath(source: string | URL): FontFile {
   const text = String(source)
   const label = `"${text}"`
@@ -67,7 +61,7 @@ function openPath(source: string | URL): FontFile {
         code === 'ENOENT' && !/[./\\]/.test(text)
           ? `; the built-in fonts are 'new-computer-modern' and 'computer-modern'`
           : ''
-      throw invalidFont(label, (REASONS[code ?? ''] ?? message) + hint)
+      throw new Damage((whyUnreadable(error) ?? message) + hint, { cause: error })
     }
   })
 }

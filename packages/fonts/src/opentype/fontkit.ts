@@ -1,6 +1,6 @@
 import type { Font, Glyph } from 'fontkit'
 import { loadFontkit } from '#platform'
-import { Damage } from '../errors.ts'
+import { Damage, whyUnreadable } from '../errors.ts'
 import { Table } from '../table.ts'
 
 // All that we use of fontkit beyond its declared interface is declared here, and is why its version is pinned.
@@ -80,7 +80,8 @@ function fontkit(): ReturnType<typeof loadFontkit> {
   try {
     return loadFontkit()
   } catch (error) {
-    throw new Damage((error as Error).message)
+    const reason = whyUnreadable(error) ?? (error as Error).message
+    throw new Damage(`it needs the package fontkit, which failed to load: ${reason}`, { cause: error })
   }
 }
 
