@@ -91,7 +91,10 @@ function attempt<T>(state: State, limits: Limits, run: () => T): T {
   }
 }
 
-/** Parses a formula, and once more if it turns out to be an alignment. The ledger holds its changes to the page. */
+/**
+ * Parses a formula, and once more if it turns out to be an alignment or to have a tag that replaces numbers. The ledger
+ * holds its changes to the page.
+ */
 function read(
   tex: string,
   display: boolean,
@@ -101,12 +104,16 @@ function read(
   page: PageRecord,
 ): [Omit<Parsed, 'repeatable'>, Ledger] {
   const { attributes } = state
-  for (let aligned = false; ; aligned = true) {
-    const ledger = new Ledger(page)
-    const parsed = attempt(state, setup.limits, () =>
-      parseFormula(tex, { display, numbered, aligned }, state, setup, ledger),
-    )
-    if (parsed) return [parsed, ledger]
+  let aligned = false
+  let yielding: ReadonlySet<number> | undefined
+  for (;;) {
+    const ledger = new Ledger(page, yielding)
+    const reading = { display, numbered, aligned }
+    const parsed = attempt(state, setup.limits, () => parseFormula(tex, reading, state, setup, ledger))
+    const { overruled } = ledger.displays
+    if (parsed && !overruled) return [parsed, ledger]
+    if (parsed) yielding = overruled
+    else aligned = true
     state.rollBack(attributes)
   }
 }

@@ -1,7 +1,7 @@
 import { loadFontSet } from '@noad/fonts'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { createEngine } from '../src/index.ts'
-import { thrown } from './support.ts'
+import { errorOf, math, thrown } from './support.ts'
 
 const { raw } = String
 const scopeOf = (options = {}) => createEngine({ fonts: loadFontSet({}), ...options }).createScope()
@@ -112,4 +112,74 @@ test('only a formula that neither reads nor changes the page is repeatable', () 
     [env('equation', 'a'), raw`\ref{a}`, raw`x\label{a}`, raw`\theequation`, raw`\def\a{}x`].map(repeatable),
   ).toEqual(Array(5).fill(false))
   expect(scope.pristine).toBe(false)
+})
+
+describe.each([
+  ['equation', 'a=b'],
+  ['displaymath', 'a=b'],
+  ['align', 'a&=b'],
+  ['align', raw`a&=b\\c&=d`],
+  ['align*', raw`a&=b\\c&=d`],
+  ['alignat', '{1}a&=b'],
+  ['flalign', 'a&=b'],
+  ['gather', raw`a\\b`],
+  ['multline', raw`a\\b`],
+  ['eqnarray', 'a&=&b'],
+  ['subequations', env('align', raw`a\\b`)],
+])('beside %s with %s', (name, body) => {
+  const display = env(name, body + raw`\label{in}`)
+  const next = env('equation', 'z')
+
+  test.each([
+    ['', raw`\tag{7}\label{out}`, '(7)'],
+    ['', raw` \label{out} \tag*{7}`, '7'],
+    [raw`\tag{7}\label{out}`, '', '(7)'],
+    [raw`\label{out}`, raw`.\eqno\hbox{7}`, '7'],
+  ])('%s…%s replaces the numbers, steps no counter and is what labels give', (before, after, shown) => {
+    const sources = [before + display + after, next]
+    expect(tagsOf(sources)).toEqual([shown, '(1)'])
+    expect(tagsOf(sources, { numbering: 'all' })).toEqual([shown, '(1)'])
+    const [target, references] = page([sources[0], raw`\ref{in}\ref{out}`])
+    expect([target.warnings, references.warnings]).toEqual([[], []])
+    const links = [...new Set(collect(references.equation, 'href'))]
+    expect(links).toEqual([`#${target.equation.tag.id}`])
+    expect(textOf(references.equation)).toBe('77')
+  })
+
+  test('\\notag takes the numbers away', () => {
+    expect(tagsOf([raw`${display}\notag`, raw`\nonumber${display}`, next])).toEqual(['', '', '(1)'])
+  })
+})
+
+test('a label beside a display is that of its last number', () => {
+  const [first, second, references] = page([
+    raw`${env('equation', 'a')}\label{a}`,
+    raw`\label{b}${env('align', raw`a\\b\label{c}\\c\notag`)}`,
+    raw`\ref{a}\ref{b}\ref{c}`,
+  ])
+  expect([textOf(references.equation), references.warnings]).toEqual(['133', []])
+  expect([collect(first.equation, 'id'), collect(second.equation, 'id')]).toEqual([['eq-a'], ['eq-c']])
+  expect([...new Set(collect(references.equation, 'href'))]).toEqual(['#eq-a', '#eq-c'])
+})
+
+test('a tag replaces only the numbers of the last display in its own equation', () => {
+  const sources = [
+    raw`${env('equation', 'a')}${env('gather', 'b')}\tag{x}`,
+    env('equation', raw`${env('align', 'a')}\tag{y}`),
+    raw`${env('equation', raw`${env('align', 'a')}\tag{z}`)}.`,
+    env('subequations', raw`${env('align', 'a')}\tag{s}`),
+    env('equation', 'c'),
+  ]
+  expect(tagsOf(sources)).toEqual(['(1)(x)', '(y)', '(z)', '(s)', '(2)'])
+})
+
+test('an equation with its tag after it is set as with its tag inside', () => {
+  const layout = (tex) => math.layout(tex, { display: true })
+  expect(layout(raw`${env('equation', 'a=b')}\tag{7}`)).toEqual(layout(env('equation', raw`a=b\tag{7}`)))
+})
+
+test.each(['equation', 'align*', 'multline'])('a tag beside a tagged %s is an error at its place', (name) => {
+  const display = env(name, raw`a\tag{1}`)
+  expect(errorOf(raw`${display}\tag{2}`)).toMatchObject({ code: 'misplaced', offset: display.length })
+  expect(errorOf(raw`\tag{2}${display}`)).toMatchObject({ code: 'misplaced', offset: 0 })
 })

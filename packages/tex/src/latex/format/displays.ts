@@ -10,7 +10,7 @@ import { appendPenalty } from '../../tex/primitives/spaces.ts'
 import { alignment, CENTER, LEFT, positioned, RIGHT, spreadRows } from './alignment.ts'
 import { checkEnd } from './environments.ts'
 import { lengthOf } from './lengths.ts'
-import { closeNumbered } from './numbering.ts'
+import { closeNumbered, readDisplay } from './numbering.ts'
 import { type Grid, readRows, type Template } from './rows.ts'
 import { strutSize } from './spacing.ts'
 
@@ -45,7 +45,14 @@ const equation: Display = (p, opener, numbered) => {
   const next = p.expandedNonSpace()
   p.back(next)
   // When it is the whole formula, it stays a plain list, which a page can wrap.
-  if (p.display && outer.isOutermost && outer.noads.length === 0 && next === END_OF_INPUT && !p.numbered.tag) {
+  const isFirst = p.display && outer.isOutermost && outer.noads.length === 0
+  if (isFirst && p.ledger.displays.heir && !own.tag) {
+    outer.noads = [...formula.list]
+    p.numbered.automatic = false
+    closeNumbered(p, own)
+    return
+  }
+  if (isFirst && next === END_OF_INPUT && !p.numbered.tag && !p.numbered.declined) {
     outer.noads = [...formula.list]
     own.labels = [...(p.numbered.labels ?? []), ...(own.labels ?? [])]
     p.numbered = own
@@ -71,8 +78,8 @@ export function rowsDisplay(
 export function withStarredForms(displays: Readonly<Record<string, Display>>): Record<string, Environment> {
   const environments: Record<string, Environment> = {}
   for (const [name, display] of Object.entries(displays)) {
-    environments[name] = (p, opener) => display(p, opener, p.setup.numbering !== 'none')
-    environments[`${name}*`] = (p, opener) => display(p, opener, false)
+    environments[name] = (p, opener) => readDisplay(p, (numbered) => display(p, opener, numbered))
+    environments[`${name}*`] = (p, opener) => readDisplay(p, () => display(p, opener, false))
   }
   return environments
 }
@@ -91,7 +98,7 @@ const eqnarray = rowsDisplay(
 export const displays: CommandSet = {
   environments: {
     ...withStarredForms({ equation, eqnarray }),
-    displaymath: (p, opener) => equation(p, opener, false),
+    displaymath: (p, opener) => readDisplay(p, () => equation(p, opener, false)),
     math: (p, opener) => {
       if (!p.inMath) {
         const outer = openFormula(p, Style.text)

@@ -14,6 +14,8 @@ import { converter } from '../../tex/primitives/expansion.ts'
 import { readOnly } from '../../tex/primitives/registers.ts'
 import { checkInteger, scanInteger } from '../../tex/scan/numbers.ts'
 
+export const ALREADY_TAGGED = 'This equation already has a \\tag'
+
 export function uprightText(p: Parser, text: string, bold = false): Text {
   const style = bold ? { ...ROMAN, bold } : ROMAN
   return { type: 'text', text, font: p.setup.fonts.text(style, p.attributes.size), style, paint: p.paint }
@@ -24,8 +26,9 @@ export function addLabels(
   { labels = [] }: Numbered,
   text: readonly HorizontalItem[] | undefined,
   isShown = true,
+  knownId?: string,
 ): string | undefined {
-  let id: string | undefined
+  let id = knownId
   for (const { name, offset } of labels) {
     if (p.ledger.hasLabel(name)) {
       p.warnings.push({ code: 'duplicate-label', message: `The label "${name}" is already used on this page`, offset })
@@ -37,12 +40,49 @@ export function addLabels(
   return id
 }
 
+/** Reads a display environment. `read` is told whether it may give numbers. */
+export function readDisplay(p: Parser, read: (numbered: boolean) => void): void {
+  const { displays } = p.ledger
+  const { heir } = displays
+  const around = p.numbered
+  const index = displays.begun++
+  if (displays.yielding?.has(index)) displays.heir ??= around
+  displays.last = undefined
+  read(p.setup.numbering !== 'none' && displays.heir === undefined)
+  displays.heir = heir
+  around.display = { index, last: displays.last }
+}
+
+/** Hands an equation's labels to the one that its display gives way to. */
+export function bequeath({ labels = [] }: Numbered, heir: Numbered): void {
+  heir.labels ??= []
+  for (const label of labels) heir.labels.push(label)
+}
+
 /** Ends an equation or row: gives it its tag or number, if any, and records its labels. */
 export function closeNumbered(p: Parser, numbered: Numbered): Tag | undefined {
-  const { tag, automatic } = numbered
+  const { displays } = p.ledger
+  const { tag, automatic, declined, display } = numbered
+  if (display && (tag || declined) && !displays.heir && !displays.yielding) {
+    displays.overruled ??= new Set()
+    displays.overruled.add(display.index)
+  }
+  if (tag && display?.last && displays.yielding) p.fail('misplaced', ALREADY_TAGGED, tag.offset)
+  if (displays.heir && !tag) {
+    bequeath(numbered, displays.heir)
+    return undefined
+  }
   const text = tag?.text ?? (automatic ? [uprightText(p, p.ledger.nextNumber())] : undefined)
-  const id = addLabels(p, numbered, text)
-  return text && { content: hbox(tag?.bare ? text : [uprightText(p, '('), ...text, uprightText(p, ')')]), id }
+  if (text === undefined) {
+    // A label beside a display is that of its last number.
+    const last = display?.last
+    const id = addLabels(p, numbered, last?.text, true, last?.tag.id)
+    if (last) last.tag.id = id
+    return undefined
+  }
+  const content = hbox(tag?.bare ? text : [uprightText(p, '('), ...text, uprightText(p, ')')])
+  displays.last = { text, tag: { content, id: addLabels(p, numbered, text) } }
+  return displays.last.tag
 }
 
 const SHARED = new Set(['font', 'environment', 'style', 'glue'])
@@ -95,11 +135,13 @@ export function reference(before = '', after = ''): Command {
 
 export const NO_NUMBER: Command = command((p) => {
   p.numbered.automatic = false
+  p.numbered.declined = true
 })
 
 /** Plain TeX's `\eqno`: the rest of the formula is its tag. */
 const equationNumber = command((p) => {
-  p.numbered.tag = { text: [restOfList(p, Style.text)], bare: true }
+  const { offset } = p
+  p.numbered.tag = { text: [restOfList(p, Style.text)], bare: true, offset }
 })
 
 function counterArgument(p: Parser, t: Token): void {

@@ -1,5 +1,5 @@
 // Equation numbers, labels and references.
-import { type HorizontalItem, lazyPattern, type MathWarning, type Paint } from '@noad/core'
+import { type HBox, type HorizontalItem, lazyPattern, type MathWarning, type Paint } from '@noad/core'
 
 const NOT_IN_ID = lazyPattern('[^\\p{L}\\p{N}_-]+', 'gu')
 
@@ -21,8 +21,44 @@ export interface Reference {
 export class Numbered {
   /** Whether it gets the next number, if it has no tag. */
   automatic = false
-  tag: { readonly text: readonly HorizontalItem[]; readonly bare: boolean } | undefined = undefined
+  /** Whether `\notag` was said. */
+  declined = false
+  tag: { readonly text: readonly HorizontalItem[]; readonly bare: boolean; readonly offset: number } | undefined =
+    undefined
   labels: { readonly name: string; readonly offset: number }[] | undefined = undefined
+  /** The last display environment inside it. */
+  display: InnerDisplay | undefined = undefined
+}
+
+/** A display environment, as the equation around it sees it. */
+export interface InnerDisplay {
+  /** How many others began before it in the formula. */
+  readonly index: number
+  /** Its last number or tag. */
+  readonly last: Shown | undefined
+}
+
+export interface Shown {
+  readonly text: readonly HorizontalItem[]
+  readonly tag: { readonly content: HBox; id: string | undefined }
+}
+
+/**
+ * A `\tag` or `\notag` beside a display environment takes the place of that one's numbers. It may come after they were
+ * given, so the formula is then read again.
+ */
+export class Displays {
+  begun = 0
+  /** The indexes of the displays that this reading knows to give way, and of those that it finds should have. */
+  readonly yielding: ReadonlySet<number> | undefined
+  overruled: Set<number> | undefined = undefined
+  /** Inside a display that gives way: the equation that it gives way to. */
+  heir: Numbered | undefined = undefined
+  last: Shown | undefined = undefined
+
+  constructor(yielding: ReadonlySet<number> | undefined) {
+    this.yielding = yielding
+  }
 }
 
 /** What a page remembers between formulas. */
@@ -60,8 +96,11 @@ export class Ledger {
   /** Inside `subequations`: how many letters have been given. */
   letters: number | undefined = undefined
 
-  constructor(page: PageRecord) {
+  readonly displays: Displays
+
+  constructor(page: PageRecord, yielding?: ReadonlySet<number>) {
     this.page = page
+    this.displays = new Displays(yielding)
   }
 
   get counter(): number {

@@ -7,7 +7,16 @@ import { type LengthReader, lengthReader, lengthTable } from '../../../tex/primi
 import { alignment, CENTER, LEFT, RIGHT, spreadRows } from '../../format/alignment.ts'
 import { appendDisplay, type Display, readAsOne, rowsDisplay, withStarredForms } from '../../format/displays.ts'
 import { checkEnd } from '../../format/environments.ts'
-import { addLabels, closeNumbered, NO_NUMBER, reference, uprightText } from '../../format/numbering.ts'
+import {
+  ALREADY_TAGGED,
+  addLabels,
+  bequeath,
+  closeNumbered,
+  NO_NUMBER,
+  readDisplay,
+  reference,
+  uprightText,
+} from '../../format/numbering.ts'
 import { BETWEEN_ROWS, CELL_START, readRows, type Template } from '../../format/rows.ts'
 import { strutSize } from '../../format/spacing.ts'
 import { pairs, skipPairCount } from './aligned.ts'
@@ -63,21 +72,28 @@ const DISPLAYS: Record<string, Display> = {
   multline,
 }
 
+const subequations: Display = (p, opener, numbered) => {
+  const { ledger } = p
+  const { letters } = ledger
+  const parent = numbered ? [uprightText(p, ledger.nextNumber())] : undefined
+  ledger.letters = 0
+  const own = readAsOne(p, false, () => void p.run())
+  checkEnd(p, opener)
+  if (ledger.displays.heir) bequeath(own, ledger.displays.heir)
+  else addLabels(p, own, parent, false)
+  ledger.letters = letters
+  // It has no line of its own to show a tag on.
+  const around = p.numbered
+  if (own.tag && around.tag) p.fail('misplaced', ALREADY_TAGGED, own.tag.offset)
+  around.tag ??= own.tag
+  around.declined ||= own.declined
+  around.automatic = false
+}
+
 export const displays: CommandSet = {
   environments: {
     ...withStarredForms(DISPLAYS),
-    subequations: (p, opener) => {
-      const { ledger } = p
-      const { letters } = ledger
-      const isNumbered = p.setup.numbering !== 'none'
-      const parent = isNumbered ? [uprightText(p, ledger.nextNumber())] : undefined
-      ledger.letters = 0
-      const own = readAsOne(p, false, () => void p.run())
-      checkEnd(p, opener)
-      addLabels(p, own, parent, false)
-      ledger.letters = letters
-      p.numbered.automatic = false
-    },
+    subequations: (p, opener) => readDisplay(p, (numbered) => subequations(p, opener, numbered)),
   },
   commands: {
     intertext: BETWEEN_ROWS,
@@ -87,8 +103,8 @@ export const displays: CommandSet = {
       const { numbered } = p
       const bare = p.accept('*')
       const text = textArgument(p, t, { textStyle: ROMAN, font: undefined })
-      if (numbered.tag) p.fail('misplaced', 'This equation already has a \\tag', t.offset)
-      numbered.tag = { text, bare }
+      if (numbered.tag) p.fail('misplaced', ALREADY_TAGGED, t.offset)
+      numbered.tag = { text, bare, offset: t.offset < 0 ? p.offset : t.offset }
     },
     notag: NO_NUMBER,
     eqref: reference('(', ')'),
