@@ -31,12 +31,32 @@ export class MathError extends Error {
     super(message, options)
     this.code = code
     this.offset = offset
+    releaseFrames(this)
   }
+}
+
+/** More causes than any error has, unless they form a circle. */
+const MOST_CAUSES = 10
+
+/**
+ * Until a stack trace is first read, V8 keeps the receiver and closure of each of its frames: here a whole parser, and
+ * all that it has built.
+ */
+function releaseFrames(error: unknown, depth = 0): void {
+  if (typeof error !== 'object' || error === null || depth > MOST_CAUSES) return
+  Reflect.get(error, 'stack')
+  releaseFrames(Reflect.get(error, 'cause'), depth + 1)
 }
 
 /** Something worth telling the author about a formula that still renders. */
 export interface MathWarning {
-  readonly code: 'unknown-label' | 'duplicate-label' | 'refused-link' | 'comment-hides-text' | 'ignored-line-break'
+  readonly code:
+    | 'unknown-label'
+    | 'duplicate-label'
+    | 'refused-link'
+    | 'comment-hides-text'
+    | 'ignored-line-break'
+    | 'unknown-color'
   readonly message: string
   readonly offset: number
 }

@@ -67,7 +67,7 @@ test.each([
   [raw`\color[HTML]{A0B0C0}`, '#A0B0C0'],
   [raw`\color[cmyk]{0,1,1,0}`, '#ff0000'],
   [raw`\def\c{\color{#abc}}\c`, '#abc'],
-  [raw`\color{red!30!blue}`, 'color-mix(in srgb,red 30%,blue)'],
+  [raw`\color{red!30!blue}`, '#4d00b3'],
 ])('%s is %s', (tex, color) => expect(math.layout(`${tex} x`).glyphs[0].color).toBe(color))
 
 test('a size command in math resizes the rest of its group', () => {

@@ -22,6 +22,7 @@ const FORMULAS = [
   raw`\Umathchar 0 99 65`,
   raw`\def\a{\a}\a`,
   raw`\ref{nowhere}`,
+  raw`\color{rde}x`,
   raw`\begin{gather}a\label{a}\\b\label{a}\end{gather}`,
   raw`\href{https://example.com}{x}`,
 ]

@@ -7,7 +7,7 @@ import { repaint } from '../../../tex/lists/characters.ts'
 import { scanDimension } from '../../../tex/scan/dimensions.ts'
 import { boxedArgument } from '../../format/build.ts'
 import { enclosure } from '../../format/enclosures.ts'
-import { colorNamed } from '../xcolor/colors.ts'
+import { backgroundNamed, colorNamed } from '../xcolor/colors.ts'
 
 /** `\bbox[yellow, 5px, border: 2px solid red]{…}`. */
 function bbox(p: Parser, t: Token): void {
@@ -19,7 +19,7 @@ function bbox(p: Parser, t: Token): void {
       ? part.split(/\s*:\s*/)
       : [/^[\d.]+[a-z]{2}$/.test(part) ? 'padding' : 'background', part]
     if (property === 'padding') style.padding = length(value.split(' ')[0])
-    else if (property.startsWith('background')) style.background = colorNamed(p, value)
+    else if (property.startsWith('background')) style.background = backgroundNamed(p, t, value)
     else if (property === 'border') {
       const words = value
         .split(/\s+/)
@@ -27,7 +27,7 @@ function bbox(p: Parser, t: Token): void {
       const width = words.find((word) => /^[\d.]/.test(word))
       const color = words.find((word) => word !== width)
       style.thickness = width ? length(width) : points(0.6)
-      style.paint = repaint(p.paint, { color: (color && colorNamed(p, color)) ?? p.paint?.color })
+      style.paint = repaint(p.paint, { color: (color && colorNamed(p, t, color)) ?? p.paint?.color })
     }
   }
   p.appendBox(enclosure(p, boxedArgument(p, t), style.thickness > 0 ? ['box'] : [], style))

@@ -6,16 +6,8 @@ import type { Token } from '../../../tex/kernel/tokens.ts'
 import { optionalString, stringArgument } from '../../../tex/lists/arguments.ts'
 import { repaint } from '../../../tex/lists/characters.ts'
 import { runArgument } from '../../../tex/lists/math.ts'
+import { isPortable, mix, parseCss, type Rgba, toCss } from './css.ts'
 import { DVIPS_COLORS } from './dvips.ts'
-
-const hex = (channels: readonly number[]): string =>
-  `#${channels
-    .map((share) =>
-      Math.round(share * 255)
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`
 
 /** Each of xcolor's models: how many numbers, their largest value, and their red, green and blue. */
 const MODELS: Record<string, readonly [number, number, (n: number[]) => number[]]> = {
@@ -31,28 +23,73 @@ function fromModel(model: string, written: string): string | undefined {
   if (!Object.hasOwn(MODELS, model)) return undefined
   const [count, max, toRgb] = MODELS[model]
   const shares = written.split(/\s*,\s*|\s+/).map((part) => (/^(\d+\.?\d*|\.\d+)$/.test(part) ? Number(part) / max : 2))
-  return shares.length === count && shares.every((share) => share <= 1) ? hex(toRgb(shares)) : undefined
+  if (shares.length !== count || shares.some((share) => share > 1)) return undefined
+  const [red, green, blue] = toRgb(shares)
+  return toCss([red, green, blue, 1])
 }
 
 const MAX_LENGTH = 400
 
-/** A name, a CSS colour or one of xcolor's mixtures such as `red!30!blue`. Nothing else reaches the page. */
-export function colorNamed(p: Parser, written: string): string | undefined {
-  if (written.length > MAX_LENGTH) return undefined
+/** The colour of the text around the formula. */
+const CURRENT = 'currentColor'
+const NO_BACKGROUND = 'rgba(0,0,0,0)'
+/** What a mixture takes that colour to be, as it is on paper and in a file of its own. */
+const BLACK: Rgba = [0, 0, 0, 1]
+
+/** A colour that is written like one, but that nobody has defined. */
+const UNKNOWN = Symbol('unknown')
+type Found = string | typeof UNKNOWN | undefined
+
+function plainColor(p: Parser, written: string): Found {
   const defined = p.state.meaning(`color ${written}`)
   if (defined?.type === 'command') return defined.description
   if (Object.hasOwn(DVIPS_COLORS, written)) return DVIPS_COLORS[written]
   if (/^[\da-f]{6}$/i.test(written)) return `#${written}`
-  if (/^([a-z]+|#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(rgb|hsl)a?\([\d\s.,%/]+\))$/i.test(written)) return written
-  const mixture = /^(.+?)!(\d{1,2}(?:\.\d+)?|100)(?:!([^!]+))?$/.exec(written)
-  const [first, second] = mixture ? [colorNamed(p, mixture[1]), colorNamed(p, mixture[3] ?? 'white')] : []
-  const mixed = first && second && `color-mix(in srgb,${first} ${mixture?.[2]}%,${second})`
-  return mixed && mixed.length <= MAX_LENGTH ? mixed : undefined
+  if (isPortable(written)) return written
+  if (written === '.') return p.paint?.color ?? CURRENT
+  if (/^(currentcolor|inherit|unset)$/i.test(written)) return CURRENT
+  if (!/^([a-z]+|#([\da-f]{4}){1,2}|(rgb|hsl)a?\([\d\s.,%/]+\))$/i.test(written)) return undefined
+  const channels = parseCss(written)
+  return channels ? toCss(channels) : UNKNOWN
 }
 
-export function colorOf(p: Parser, owner: Token, model: string | undefined): string {
+/** xcolor's `red!30!blue!50`, from left to right. A share with no colour after it is mixed with white. */
+function mixture(p: Parser, parts: readonly string[]): Found {
+  const shares = parts.filter((_, index) => index % 2 === 1)
+  const names = parts.filter((_, index) => index % 2 === 0)
+  if (names.length === shares.length) names.push('white')
+  const colors = names.map((name) => plainColor(p, name))
+  if (colors.includes(undefined) || !shares.every((share) => /^(\d{1,2}(\.\d+)?|100)$/.test(share))) return undefined
+  if (colors.includes(UNKNOWN)) return UNKNOWN
+  const current = parseCss(p.paint?.color ?? CURRENT) ?? BLACK
+  const channels = colors.map((color) => parseCss(color as string) ?? current)
+  return toCss(channels.reduce((mixed, next, index) => mix(mixed, Number(shares[index - 1]) / 100, next)))
+}
+
+/**
+ * A name, a CSS colour or one of xcolor's mixtures, in a form that any SVG renderer knows. Nothing else reaches the page.
+ * An unknown name is reported, and gives `otherwise`.
+ */
+export function colorNamed(p: Parser, owner: Token, written: string, otherwise: string = CURRENT): string | undefined {
+  if (written.length > MAX_LENGTH) return undefined
+  const found = plainColor(p, written) ?? (written.includes('!') ? mixture(p, written.split('!')) : undefined)
+  if (found !== UNKNOWN) return found
+  const message = `The colour "${written}" is not known, and has no effect; define it with \\definecolor`
+  p.warnings.push({ code: 'unknown-color', message, offset: owner.offset < 0 ? p.offset : owner.offset })
+  return otherwise
+}
+
+export const backgroundNamed = (p: Parser, owner: Token, written: string): string | undefined =>
+  colorNamed(p, owner, written, NO_BACKGROUND)
+
+export function colorOf(
+  p: Parser,
+  owner: Token,
+  model: string | undefined,
+  named: typeof backgroundNamed = colorNamed,
+): string {
   const written = stringArgument(p, owner)
-  const color = model && model !== 'named' ? fromModel(model, written) : colorNamed(p, written)
+  const color = model && model !== 'named' ? fromModel(model, written) : named(p, owner, written)
   return (
     color ??
     p.fail(

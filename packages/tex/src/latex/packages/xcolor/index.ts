@@ -6,7 +6,7 @@ import { repaint } from '../../../tex/lists/characters.ts'
 import { textArgument } from '../../../tex/lists/text.ts'
 import { enclosure } from '../../format/enclosures.ts'
 import type { Package } from '../../package.ts'
-import { colorOf, defineColor, inColor, scanColor } from './colors.ts'
+import { backgroundNamed, colorOf, defineColor, inColor, scanColor } from './colors.ts'
 
 const textColor = command((p, t) => inColor(p, t, scanColor(p, t)))
 
@@ -17,13 +17,13 @@ const set: CommandSet = {
     mathcolor: textColor,
     normalcolor: (p) => p.change({ paint: repaint(p.paint, { color: undefined }) }),
     colorbox: (p, t) => {
-      const background = scanColor(p, t)
+      const background = colorOf(p, t, optionalString(p), backgroundNamed)
       p.appendBox(enclosure(p, hbox(textArgument(p, t)), [], { background, thickness: 0 }))
     },
     fcolorbox: (p, t) => {
       const model = optionalString(p)
       const paint = repaint(p.paint, { color: colorOf(p, t, model) })
-      const background = colorOf(p, t, optionalString(p) ?? model)
+      const background = colorOf(p, t, optionalString(p) ?? model, backgroundNamed)
       p.appendBox(enclosure(p, hbox(textArgument(p, t)), ['box'], { background, paint }))
     },
     definecolor: assignment((p, t) => {
