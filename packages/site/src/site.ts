@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import type { VFile } from 'vfile'
+import { toPath } from './glyph-file/path.ts'
 import { formatMessage, isError } from './messages.ts'
 import { createStamp, type Stamp } from './stamp.ts'
 
@@ -105,7 +105,7 @@ function toGlyphFile(
   const { file, url } = glyphs
   const lacksBase = !url.startsWith(base) && !/^(?:[a-z]+:|\/\/)/i.test(url)
   return {
-    file: typeof file === 'string' ? resolve(place.root, file) : fileURLToPath(file),
+    file: resolve(place.root, toPath(file)),
     url: lacksBase ? base + url.replace(/^\.?\//, '') : url,
   }
 }

@@ -1,8 +1,8 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import manifest from '../package.json' with { type: 'json' }
+import { toPath } from './glyph-file/path.ts'
 
 /**
  * Site builders keep compiled pages between runs. The stamp changes when those must not be reused: the options or Noad
@@ -51,7 +51,7 @@ function fingerprint(this: Record<string, unknown>, key: string, json: unknown):
     return createHash('sha256').update(new Uint8Array(value)).digest('hex')
   }
   const isFont = typeof value === 'string' && /^[^\0\n]{1,1000}\.(?:[ot]tf|woff2?|tfm|pfb)$/i.test(value)
-  const path = value instanceof URL && value.protocol === 'file:' ? fileURLToPath(value) : isFont && value
+  const path = (isFont || (value instanceof URL && value.protocol === 'file:')) && toPath(value)
   const stats = path ? statSync(path, { throwIfNoEntry: false }) : undefined
   // A string, as the items of a list would come here in their turn.
   return stats ? `${path} ${stats.size} ${stats.mtimeMs}` : json

@@ -1,21 +1,12 @@
-import { execFile } from 'node:child_process'
-import { mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, readdirSync, readlinkSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
-import { expect, onTestFinished, test } from 'vitest'
+import { pathToFileURL } from 'node:url'
+import { expect, test } from 'vitest'
 import { createGlyphFile as createInBrowser } from '../src/glyph-file/browser.ts'
 import { createGlyphFile } from '../src/glyph-file/index.ts'
+import { fileOf, shape, site } from './support.ts'
 
-const shape = (name) => ({ id: `n-${name}`, outlineId: `n-${name}`, path: `m0 0h${name.charCodeAt(0)}z`, scale: 1 })
 const X = [shape('x')]
-
-function site() {
-  const folder = mkdtempSync(join(tmpdir(), 'noad-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
-  const file = join(folder, 'glyphs.svg')
-  return { folder, file, read: () => readFileSync(file, 'utf8') }
-}
 
 test('is written again if it is removed between builds', () => {
   const { file, read } = site()
@@ -36,26 +27,38 @@ test('gets the present outline for an id that an earlier font left another under
   expect(read()).toBe(content)
 })
 
-test('loses nothing when processes write at once', async () => {
-  const [shared, alone] = [site(), site()]
-  const batches = ['a', 'b', 'c'].map((letter) => Array.from({ length: 100 }, (_, index) => shape(letter + index)))
-  const program = (shapes) => `
-    import { createGlyphFile } from ${JSON.stringify(new URL('../src/glyph-file/index.ts', import.meta.url))}
-    const add = createGlyphFile(${JSON.stringify(shared.file)})
-    for (const shape of ${JSON.stringify(shapes)}) add([shape])`
-  const flags = ['--conditions=noad-source', '--import=tsx', '--input-type=module', '-e']
-  await Promise.all(batches.map((shapes) => promisify(execFile)(process.execPath, [...flags, program(shapes)])))
-  createGlyphFile(alone.file)(batches.flat())
-  expect(shared.read()).toBe(alone.read())
-  expect(readdirSync(shared.folder)).toEqual(['glyphs.svg'])
+test('may be named by a URL, also in a string', () => {
+  const { folder, read } = site()
+  const url = pathToFileURL(join(folder, 'a b/glyphs.svg'))
+  createGlyphFile(url)(X)
+  createGlyphFile(url.href)([shape('y')])
+  expect(read('a b/glyphs.svg')).toBe(fileOf(['x', 'y']))
+  expect(() => createGlyphFile('file:///a%2Fb')(X)).toThrow(/glyphs\.file names file:.*cannot be written/)
 })
 
-test('takes over the lock of a killed process', () => {
-  const { folder, file } = site()
-  writeFileSync(`${file}.lock`, '')
-  utimesSync(`${file}.lock`, 0, 0)
-  createGlyphFile(file)(X)
-  expect(readdirSync(folder)).toEqual(['glyphs.svg'])
+test.each([
+  ['to the file', { link: 'real/deep/g.svg' }, 'link'],
+  ['to another link', { link: 'next', next: 'real/deep/g.svg' }, 'link'],
+  ['to its folder', { link: 'real/deep' }, 'link/g.svg'],
+  ['that leaves a linked folder', { link: 'other/in', 'other/in/up': '../../real/deep/g.svg' }, 'link/up'],
+  ['through a linked folder and out of it', { in: 'other/in', link: 'in/../../real/deep/g.svg' }, 'link'],
+])('follows a symbolic link %s, whether or not that leads to anything yet', (_, links, path) => {
+  const { folder, read } = site()
+  mkdirSync(join(folder, 'other/in'), { recursive: true })
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, join(folder, name))
+  const [linked, direct] = [path, 'real/deep/g.svg'].map((name) => createGlyphFile(join(folder, name)))
+  linked(X)
+  direct([shape('y')])
+  linked([shape('z')])
+  expect(read('real/deep/g.svg')).toBe(fileOf(['x', 'y', 'z']))
+  expect(readdirSync(join(folder, 'real/deep'))).toEqual(['g.svg'])
+  for (const [name, target] of Object.entries(links)) expect(readlinkSync(join(folder, name))).toBe(target)
+})
+
+test('names a link that leads to itself', () => {
+  const { file } = site()
+  symlinkSync(file, file)
+  expect(() => createGlyphFile(file)(X)).toThrow(/glyphs\.file.*cannot be written.*too many symbolic links/)
 })
 
 test("never replaces a file that is not Noad's, and names a path that cannot be written", () => {

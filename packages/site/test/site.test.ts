@@ -43,6 +43,13 @@ test.each([
   expect(readFileSync(join(root, 'out', path), 'utf8')).toContain('<path id=')
 })
 
+test('glyphs.file may be a URL, also in a string', () => {
+  const url = pathToFileURL(join(root, 'a b.svg'))
+  for (const file of [url, url.href]) {
+    expect(build({ glyphs: { file, url: '/g.svg' } }, good).site.glyphFile.file).toBe(join(root, 'a b.svg'))
+  }
+})
+
 test('the stamp holds until compiled pages cannot be trusted', () => {
   const options = { glyphs: 'site' }
   const { stamp: first, site } = build(options, good)
@@ -60,6 +67,7 @@ test('the stamp holds until compiled pages cannot be trusted', () => {
 test.each([
   ['font', (path) => ({ font: path })],
   ['font, as a URL', (path) => ({ font: pathToFileURL(path) })],
+  ['font, as a URL in a string', (path) => ({ font: pathToFileURL(path).href })],
   ['fallbackFonts', (path) => ({ fallbackFonts: [path] })],
   ['fonts', (path) => ({ fonts: { a: { tfm: path, outlines: path } } })],
 ])('the stamp follows the file of %s', (_, options) => {

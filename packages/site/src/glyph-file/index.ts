@@ -1,5 +1,6 @@
 import { MathError } from '@noad/core'
 import { defineShape, type Shape, serializeSvg } from '@noad/render-svg'
+import { toPath } from './path.ts'
 import * as store from './store.ts'
 
 // One definition to a line, sorted, so that the same shapes make the same file in whatever order they came.
@@ -12,15 +13,16 @@ const FOOT = '</defs></svg>\n'
  */
 export function createGlyphFile(file: string | URL): (shapes: readonly Shape[]) => void {
   let stamp: string | undefined
+  let content = ''
   let lines = new Map<string, string>()
   let present = new WeakSet<Shape>()
+  let tidied = false
 
-  const refresh = (): void => {
-    const current = store.stamp(file)
-    if (current === stamp) return
-    lines = parse(store.read(file), file)
+  const load = (current: string): void => {
+    if (current === content) return
+    lines = parse(current, file)
     present = new WeakSet()
-    stamp = current
+    content = current
   }
   // A new version of a font may give an id another path, which then replaces the old one.
   const has = (shape: Shape): boolean => {
@@ -28,23 +30,35 @@ export function createGlyphFile(file: string | URL): (shapes: readonly Shape[]) 
     if (lines.has(shape.id) && lines.get(shape.outlineId)?.endsWith(`"${shape.path}"/>`)) present.add(shape)
     return present.has(shape)
   }
+  const add = (path: string, shapes: readonly Shape[]): void => {
+    let next = { lines, content }
+    store.update(path, (current) => {
+      load(current)
+      const merged = new Map(lines)
+      const defined = new Set<string>()
+      for (const shape of shapes) {
+        for (const node of defineShape(shape, defined)) merged.set(node.properties.id as string, serializeSvg(node))
+      }
+      const body = [...merged.keys()].sort().map((id) => `${merged.get(id)}\n`)
+      next = { lines: merged, content: HEAD + body.join('') + FOOT }
+      return next.content
+    })
+    lines = next.lines
+    content = next.content
+    present = new WeakSet()
+    // Another writer may have followed already, so no stamp is known to be that of this content.
+    stamp = ''
+  }
 
   return (shapes) => {
     try {
-      refresh()
-      if (stamp !== undefined && shapes.every(has)) return
-      store.withLock(file, () => {
-        refresh()
-        const next = new Map(lines)
-        const defined = new Set<string>()
-        for (const shape of shapes) {
-          for (const node of defineShape(shape, defined)) next.set(node.properties.id as string, serializeSvg(node))
-        }
-        const body = [...next.keys()].sort().map((id) => `${next.get(id)}\n`)
-        store.write(file, HEAD + body.join('') + FOOT)
-        lines = next
-        stamp = store.stamp(file)
-      })
+      const path = toPath(file)
+      const current = store.stamp(path)
+      if (current !== stamp) load(store.read(path))
+      stamp = current
+      if (stamp === undefined || !shapes.every(has)) add(path, shapes)
+      else if (!tidied) store.tidy(path)
+      tidied = true
     } catch (error) {
       if (error instanceof MathError) throw error
       const message = `The option glyphs.file names ${file}, which cannot be written: ${(error as Error).message}`

@@ -1,55 +1,56 @@
-// Importing these would load all that they offer, such as streams, at every start.
-const { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } =
-  process.getBuiltinModule('node:fs')
-const { dirname } = process.getBuiltinModule('node:path')
-const { fileURLToPath } = process.getBuiltinModule('node:url')
+import { isLocked, pause, replaceUnderLock } from './lock.ts'
+import { followLinks } from './path.ts'
 
-// A lock is held for milliseconds. One this old was left by a process that was killed.
-const STALE_MS = 10_000
+const fs = process.getBuiltinModule('node:fs')
 
-const toPath = (file: string | URL): string => (typeof file === 'string' ? file : fileURLToPath(file))
+const REFUSALS = ['EPERM', 'EACCES', 'EBUSY']
+const PERSISTENCE_MS = 2000
 
-function tryLock(lock: string): boolean {
-  try {
-    writeFileSync(lock, '', { flag: 'wx' })
-    return true
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
-    const stats = statSync(lock, { throwIfNoEntry: false })
-    if (stats !== undefined && Math.abs(Date.now() - stats.mtimeMs) > STALE_MS) rmSync(lock, { force: true })
-    return false
+/**
+ * A refusal may pass. Windows refuses a file that a reader or a virus scanner has open, and a folder that is being
+ * removed; any system refuses the lock that another user has made and not yet shared.
+ */
+function persist<Result>(action: () => Result): Result {
+  for (let waited = 0; ; waited += 20) {
+    try {
+      return action()
+    } catch (error) {
+      if (waited >= PERSISTENCE_MS || !REFUSALS.includes((error as NodeJS.ErrnoException).code ?? '')) throw error
+      pause(20)
+    }
   }
 }
 
-/** Changes whenever the file does; undefined if there is none. */
-export function stamp(file: string | URL): string | undefined {
-  const stats = statSync(file, { throwIfNoEntry: false })
+/** Tells one state of the file from the next; undefined if there is none. */
+export function stamp(path: string): string | undefined {
+  const stats = persist(() => fs.statSync(path, { throwIfNoEntry: false }))
   return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`
 }
 
 /** Empty if there is no file. */
-export const read = (file: string | URL): string => (existsSync(file) ? readFileSync(file, 'utf8') : '')
-
-/** Replaces the file in one step, so that no reader sees half of it. */
-export function write(file: string | URL, content: string): void {
-  // Only the holder of the lock writes, so one name will do, and the next write takes up what a killed one left.
-  const temporary = `${toPath(file)}.tmp`
+export function read(path: string): string {
   try {
-    writeFileSync(temporary, content)
-    renameSync(temporary, file)
-  } finally {
-    rmSync(temporary, { force: true })
+    return persist(() => fs.readFileSync(path, 'utf8'))
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return ''
+    throw error
   }
 }
 
-/** Runs `action` while no other process or thread does so for this file. */
-export function withLock(file: string | URL, action: () => void): void {
-  const lock = `${toPath(file)}.lock`
-  mkdirSync(dirname(lock), { recursive: true })
-  while (!tryLock(lock)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
+/** Replaces the file with what `change` makes of its content. No reader sees half of it, and no other change is lost. */
+export function update(path: string, change: (content: string) => string): void {
+  persist(() => {
+    const target = followLinks(path)
+    replaceUnderLock(target, () => change(read(target)))
+  })
+}
+
+/** Clears away what a killed writer left beside the file, which the site would publish. */
+export function tidy(path: string): void {
   try {
-    action()
-  } finally {
-    rmSync(lock, { force: true })
+    const target = followLinks(path)
+    if (isLocked(target)) replaceUnderLock(target, () => undefined)
+  } catch {
+    // A file that lacks nothing may be in a folder that cannot be written.
   }
 }
