@@ -6,6 +6,7 @@ import { findMath, type Parent } from './find.ts'
 import { liftMarkers } from './marks.ts'
 
 export { sanitizeSchema } from './sanitize.ts'
+export { sanitizeInputSchema } from './sanitize-input.ts'
 
 export type Options = FileOptions
 

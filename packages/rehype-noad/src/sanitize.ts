@@ -1,6 +1,5 @@
 import { defaultSchema, type Schema } from 'hast-util-sanitize'
-
-type Definitions = NonNullable<Schema['attributes']>[string]
+import { type Definitions, MARKS, SPAN_MARKS } from './sanitize-input.ts'
 
 // Raw HTML goes through the same schema. So a style can load nothing, and can leave the flow only if it cannot be seen.
 const PROPERTIES = [
@@ -28,9 +27,8 @@ const styling = ['displaystyle', 'scriptlevel']
 
 const added: Record<string, Definitions> = {
   // The classes that mark math, for a sanitizer that runs first.
-  code: [['className', /^language-./, 'math-inline', 'math-display', 'math-reference'], 'dataLabel', 'dataPosition'],
-  img: ['dataMathAlt'],
-  span: [['className', noadClass, 'math-inline', 'math-display'], style],
+  ...MARKS,
+  span: [['className', noadClass, ...SPAN_MARKS], style],
   a: [['className', 'data-footnote-backref', noadClass], 'ariaLabel', 'xmlns'],
 
   svg: [['className', noadClass], ['role', 'none'], 'ariaHidden', 'viewBox', 'xmlns', style, ...paint],
