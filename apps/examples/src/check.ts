@@ -23,7 +23,7 @@ async function check(example: Example, work: string, browser: Browser): Promise<
       recursive: true,
       filter: (path) => !/^(?:node_modules|dist|build|\..*)$/.test(basename(path)),
     })
-    install(site, example.integration, tarballs)
+    install(site, example, tarballs)
   }
   const output = join(site, example.output)
   const config = example.integration === '@noad/astro' ? 'astro.config.mjs' : 'docusaurus.config.mjs'
@@ -52,17 +52,19 @@ async function check(example: Example, work: string, browser: Browser): Promise<
   removeBadPages()
 
   configure("{ glyphs: 'site', throwOnError: true }")
-  mustRun('npm', BUILD, site)
+  if (!example.brief) {
+    mustRun('npm', BUILD, site)
 
-  // With warm caches the glyph file still serves the pages that were not compiled again, and errors fail every build.
-  addBadPages()
-  for (const warm of [true, false]) {
-    const { ok, log } = run('npm', BUILD, site)
-    assertReported(log)
-    assert.ok(!ok && log.includes('throwOnError is set'), log)
-    if (warm) await look(true)
+    // With warm caches the glyph file still serves the pages that were not compiled again, and errors fail every build.
+    addBadPages()
+    for (const warm of [true, false]) {
+      const { ok, log } = run('npm', BUILD, site)
+      assertReported(log)
+      assert.ok(!ok && log.includes('throwOnError is set'), log)
+      if (warm) await look(true)
+    }
+    removeBadPages()
   }
-  removeBadPages()
 
   await withDevServer(site, (url) => checkSite(browser, url, example, true))
 }

@@ -1,6 +1,10 @@
 import { spawnSync } from 'node:child_process'
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import type { Tarball } from '@noad/packaging/pack'
+import { ROOT } from '@noad/packaging/workspace'
+import type { Example } from './sites.ts'
 
 export const ENVIRONMENT: NodeJS.ProcessEnv = {
   // Under pnpm, NODE_PATH leads to the workspace's packages, which would hide one that a tarball lacks.
@@ -26,8 +30,9 @@ export function mustRun(command: string, args: readonly string[], cwd: string): 
   return log
 }
 
-/** Installs a site's locked dependencies, and the tarballs of the integration and of what that needs. */
-export function install(site: string, integration: string, tarballs: readonly Tarball[]): void {
+/** Installs a site's borrowed pages, its locked dependencies, and the tarballs of the integration and of what that needs. */
+export function install(site: string, { integration, borrows }: Example, tarballs: readonly Tarball[]): void {
+  if (borrows) cpSync(join(ROOT, 'apps/examples', borrows, 'src'), join(site, 'src'), { recursive: true })
   const needed = new Set(tarballs.filter(({ manifest }) => manifest.name === integration))
   for (const { manifest } of needed) {
     for (const other of tarballs) if (manifest.dependencies?.[other.manifest.name]) needed.add(other)

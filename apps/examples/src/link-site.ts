@@ -11,7 +11,7 @@ const example = EXAMPLES.find(({ name }) => name === process.argv[2])
 if (!example) throw new Error(`Name one of: ${EXAMPLES.map(({ name }) => name).join(', ')}`)
 const tarballs = mkdtempSync(join(tmpdir(), 'noad-tarballs-'))
 try {
-  install(join(ROOT, 'apps/examples', example.folder), example.integration, pack(tarballs))
+  install(join(ROOT, 'apps/examples', example.folder), example, pack(tarballs))
 } finally {
   rmSync(tarballs, { recursive: true })
 }

@@ -2,6 +2,10 @@ export interface Example {
   readonly name: string
   /** The folder under `apps/examples`. */
   readonly folder: string
+  /** The folder whose `src` it borrows, having none of its own. */
+  readonly borrows?: string
+  /** It differs from another only in how pages are compiled, so it is not built again with warm caches. */
+  readonly brief?: boolean
   readonly integration: '@noad/astro' | '@noad/docusaurus'
   readonly output: string
   /** The folder that a page of content is added to. */
@@ -29,6 +33,7 @@ const astro = {
 
 export const EXAMPLES: readonly Example[] = [
   { ...astro, name: 'astro-5', folder: 'astro-5' },
+  { ...astro, name: 'astro-6', folder: 'astro-6', borrows: 'astro', brief: true },
   { ...astro, name: 'astro-7', folder: 'astro' },
   {
     ...astro,

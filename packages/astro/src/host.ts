@@ -14,7 +14,7 @@ export interface MdxRenderer {
   process(content: string, path: string, frontmatter: unknown): Promise<unknown>
 }
 
-/** `markdown.processor`, which Astro 5 does not have. */
+/** `markdown.processor`, which Astro has since 6.4. */
 export interface MarkdownProcessor {
   readonly name: string
   readonly options: {
@@ -34,6 +34,7 @@ export interface SetupContext {
     readonly root: URL
     readonly cacheDir: URL
     readonly base: string
+    readonly integrations: readonly { readonly name: string }[]
     readonly markdown: { readonly processor?: MarkdownProcessor }
   }
   readonly logger: Record<'error' | 'warn', (text: string) => void>
@@ -49,3 +50,14 @@ export type Middleware = (
 export interface DevServer {
   readonly middlewares: { use(handler: Middleware): unknown }
 }
+
+export interface VitePlugin {
+  readonly name: string
+  readonly transform?: { handler?(this: unknown, code: string, id: string, ...rest: unknown[]): Promise<unknown> }
+}
+
+/** `parseFrontmatter` of `astro/markdown`. */
+export type FrontmatterReader = (
+  code: string,
+  options: { frontmatter: 'empty-with-spaces' },
+) => { content: string; frontmatter: unknown }

@@ -4,18 +4,20 @@ import remarkNoad from 'remark-noad'
 import { createSite, type Site, type SiteOptions } from 'remark-noad/site'
 import type { VFile } from 'vfile'
 import type { DevServer, Middleware, SetupContext } from './host.ts'
+import { missing } from './tested.ts'
 
 export type Options = SiteOptions
 
 export interface Integration {
   name: string
   // biome-ignore lint/suspicious/noExplicitAny: the hooks' arguments differ between the versions of Astro.
-  hooks: Record<`astro:${'config:setup' | 'build:done'}`, (context: any) => void | Promise<void>>
+  hooks: Record<`astro:${'config:setup' | 'config:done' | 'build:done'}`, (context: any) => void | Promise<void>>
 }
 
 /** Typesets the math in a site's markdown and MDX. */
 export default function noad(options: Readonly<Options> = {}): Integration {
   let site: Site
+  let hasMdx = false
 
   async function setup({ command, config, logger, updateConfig }: SetupContext): Promise<void> {
     site = createSite(options, {
@@ -36,11 +38,15 @@ export default function noad(options: Readonly<Options> = {}): Integration {
     ]
     const { processor } = config.markdown
     if (!processor) updateConfig({ markdown: { remarkPlugins } })
-    else if (processor.name === 'unified') processor.options.remarkPlugins?.unshift(...remarkPlugins)
-    else if (processor.name === 'satteri') {
+    else if (!processor.options) throw missing(`the markdown processor ${processor.name} has no \`options\``)
+    else if (processor.name === 'unified') {
+      const plugins = processor.options.remarkPlugins
+      if (!Array.isArray(plugins)) throw missing('the unified processor has no list `options.remarkPlugins`')
+      plugins.unshift(...remarkPlugins)
+    } else if (processor.name === 'satteri') {
       const { withMath } = await import('./satteri.ts')
       processor.options.noad = site.stamp.value
-      updateConfig({ markdown: { processor: withMath(processor, site) } })
+      updateConfig(withMath(processor, site, config.root, () => hasMdx))
     } else {
       throw new Error(`@noad/astro works with the markdown processors satteri and unified, not with ${processor.name}`)
     }
@@ -50,6 +56,10 @@ export default function noad(options: Readonly<Options> = {}): Integration {
     name: '@noad/astro',
     hooks: {
       'astro:config:setup': setup,
+      // Only now are all integrations known, since one may add another.
+      'astro:config:done': ({ config }: Pick<SetupContext, 'config'>) => {
+        hasMdx = config.integrations.some(({ name }) => name === '@astrojs/mdx')
+      },
       'astro:build:done': ({ dir }: { dir: URL }) => site.finish(fileURLToPath(dir)),
     },
   }
