@@ -21,8 +21,8 @@ export interface Plugin {
 }
 
 interface Compiler {
-  readonly options: {
-    readonly module: { readonly rules: unknown[] }
+  readonly options?: {
+    readonly module?: { readonly rules?: unknown[] }
   }
 }
 
@@ -43,6 +43,9 @@ interface Rule {
 }
 
 export function createPlugin(context: Context, { id: _, ...options }: SiteOptions & { id?: string } = {}): Plugin {
+  for (const name of ['siteDir', 'generatedFilesDir', 'baseUrl', 'i18n'] as const) {
+    if (context[name] === undefined) throw missing(`Docusaurus gives its plugins no \`${name}\``)
+  }
   const site = createSite(options, {
     root: context.siteDir,
     base: context.baseUrl,
@@ -55,20 +58,25 @@ export function createPlugin(context: Context, { id: _, ...options }: SiteOption
 
   // Docusaurus has no hook for markdown plugins, and each content plugin brings its own MDX loader, some of them after
   // ours has run. Only the bundler sees them all.
-  function adapt(rule: unknown): void {
-    if (typeof rule !== 'object' || rule === null) return
-    const { loader, options, use, oneOf, rules } = rule as Rule
-    for (const inner of Array.isArray(rule) ? rule : [use, oneOf, rules]) adapt(inner)
-    if (!options || !/@docusaurus[\\/]mdx-loader[\\/]/.test(loader ?? '')) return
-    const next = adapted.get(options) ?? withMath(options, site)
-    adapted.set(options, next).set(next, next)
-    ;(rule as Rule).options = next
+  function adapt(compiler: Compiler): void {
+    const rules = mdxRules(compiler.options?.module?.rules)
+    if (rules.length === 0) {
+      throw missing(
+        'no rule of the bundler uses @docusaurus/mdx-loader, as those of the docs, blog and pages plugins do',
+      )
+    }
+    for (const rule of rules) {
+      const { options } = rule
+      if (typeof options !== 'object' || options === null) throw missing('@docusaurus/mdx-loader is given no `options`')
+      rule.options = adapted.get(options) ?? withMath(options, site)
+      adapted.set(options, rule.options).set(rule.options, rule.options)
+    }
   }
 
   return {
     name: '@noad/docusaurus',
     configureWebpack: () => ({
-      plugins: [{ apply: (compiler: Compiler) => adapt(compiler.options.module.rules) }],
+      plugins: [{ apply: adapt }],
       ...(glyphFile && {
         devServer: {
           static: [{ directory: glyphFile.file, publicPath: glyphFile.url, watch: false, serveIndex: false }],
@@ -77,6 +85,17 @@ export function createPlugin(context: Context, { id: _, ...options }: SiteOption
     }),
     postBuild: ({ outDir }) => site.finish(outDir),
   }
+}
+
+const missing = (what: string): Error =>
+  new Error(`@noad/docusaurus cannot typeset math, because ${what}. It is tested with Docusaurus 3.10`)
+
+/** The uses of Docusaurus's MDX loader in a rule or a list of them, however deep. */
+function mdxRules(rule: unknown): Rule[] {
+  if (typeof rule !== 'object' || rule === null) return []
+  const { loader = '', use, oneOf, rules } = rule as Rule
+  if (/@docusaurus[\\/]mdx-loader[\\/]/.test(loader)) return [rule]
+  return (Array.isArray(rule) ? rule : [use, oneOf, rules]).flatMap(mdxRules)
 }
 
 function withMath(options: LoaderOptions, site: Site): LoaderOptions {

@@ -42,3 +42,17 @@ test('a reference in an excerpt has its number, and is a plain link to the post'
   expect(code).toMatch(/<a [^>]*href="\/blog\/post#eq-a">\{"\(7\)"\}<\/a>/)
   expect(code).not.toContain('noad-display')
 })
+
+test.each([
+  [{ module: { rules: [other] } }, 'no rule of the bundler uses @docusaurus/mdx-loader'],
+  [{}, 'no rule of the bundler uses @docusaurus/mdx-loader'],
+  [{ module: { rules: [loader, { use: { loader: loader.loader } }] } }, 'mdx-loader is given no `options`'],
+])('says what the bundler lacks, and which version is tested: %#', (options, what) => {
+  expect(() => bundlerPlugin.apply({ options })).toThrow(new RegExp(`${what}.*tested with Docusaurus 3`))
+})
+
+test.each(Object.keys(context))('says that the context lacks %s', (name) => {
+  expect(() => createPlugin({ ...context, [name]: undefined })).toThrow(
+    `no \`${name}\`. It is tested with Docusaurus 3`,
+  )
+})
