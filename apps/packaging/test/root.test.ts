@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { listPackages, outsideDependencies, ROOT, readManifest } from '../src/workspace.ts'
@@ -23,4 +23,15 @@ test("every package has the root's version", () => {
 test('within the workspace, noad is packages/noad and not the root of the same name', () => {
   const links = packages.map(({ folder }) => join(folder, 'node_modules/noad')).filter((path) => existsSync(path))
   expect([...new Set(links.map((path) => realpathSync(path)))]).toEqual([realpathSync(join(ROOT, 'packages/noad'))])
+})
+
+test('hosts are optional peers, which neither the workspace nor a git install asks for', () => {
+  const lockfile = readFileSync(join(ROOT, 'pnpm-lock.yaml'), 'utf8')
+  const peers = packages.flatMap(({ manifest: { peerDependencies = {}, peerDependenciesMeta } }) =>
+    Object.keys(peerDependencies).map((name) => ({ name, ...peerDependenciesMeta?.[name] })),
+  )
+  expect(peers.map(({ name }) => name)).toEqual(expect.arrayContaining(['astro', '@docusaurus/core']))
+  expect(peers.filter(({ name, optional }) => !optional || new RegExp(`^  '?${name}@`, 'm').test(lockfile))).toEqual([])
+  // npm refuses a package beside another version of an optional peer, even to those who use only `noad/remark`.
+  expect(readManifest(ROOT).peerDependencies).toBeUndefined()
 })
