@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import { findChromium, HOW_TO_GET_CHROMIUM } from './apps/chromium/src/index.ts'
+import { findChromium, HOW_TO_GET_CHROMIUM } from './apps/browsers/src/find.ts'
 
 // Workspace packages resolve to their sources, so a test sees an edit without a build.
 const conditions = ['noad-source', 'node']

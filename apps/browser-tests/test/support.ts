@@ -1,5 +1,5 @@
-import { launch } from '@noad/chromium'
-import type { Browser, Page } from 'playwright-core'
+import { chosenEngines, type Engine, launch, openPage, type Page, type PageOptions, type Site } from '@noad/browsers'
+import type { Browser, Page as PlaywrightPage } from 'playwright-core'
 import { PNG } from 'pngjs'
 import rehypeNoad from 'rehype-noad'
 import rehypeRaw from 'rehype-raw'
@@ -28,10 +28,26 @@ export const toDocument = (body, css = '', dir = 'ltr') =>
   `<!doctype html><html lang="en" dir="${dir}"><meta charset="utf-8"><title>Math</title>
 <style>body{margin:16px;font:16px/1.5 sans-serif}${css}</style><main>${body}</main></html>`
 
-/** Starts a browser for a test file, and returns a function that shows HTML in it. */
+export const engines = chosenEngines()
+
+/** Starts an engine for the tests around the call, and returns a function that shows HTML in it. */
+export function usePage(engine: Engine, options?: PageOptions) {
+  let page: Page
+  beforeAll(async () => {
+    page = await openPage(engine, options)
+  })
+  afterAll(() => page?.close())
+  return async (body, { width = 800, height = 700, css = '', dir = 'ltr', site = {} as Site } = {}) => {
+    await page.setWidth(width, height)
+    await page.show(toDocument(body, css, dir), site)
+    return page
+  }
+}
+
+/** As `usePage`, for a test of Chromium alone that needs Playwright's page. */
 export function useBrowser() {
   let browser: Browser
-  let page: Page
+  let page: PlaywrightPage
   beforeAll(async () => {
     browser = await launch()
     page = await browser.newPage()
@@ -45,7 +61,10 @@ export function useBrowser() {
 }
 
 export const rectangles = (page, selector) =>
-  page.$$eval(selector, (nodes) => nodes.map((node) => node.getBoundingClientRect().toJSON()))
+  page.evaluate(
+    (selector) => [...document.querySelectorAll(selector)].map((node) => node.getBoundingClientRect().toJSON()),
+    selector,
+  )
 
 export const overflowOf = (page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth)

@@ -1,6 +1,6 @@
 // Writes docs/images/example.png: some markdown beside what remark-noad makes of it.
 import { join } from 'node:path'
-import { launch } from '@noad/chromium'
+import { launch } from '@noad/browsers'
 import { escapeHtml } from './html.ts'
 import { ROOT } from './paths.ts'
 import { toArticle } from './site/markdown.ts'

@@ -1,0 +1,6 @@
+export type { Engine, PageOptions } from './driver.ts'
+export { chosenEngines } from './engines.ts'
+export { findChromium, HOW_TO_GET_CHROMIUM } from './find.ts'
+export { openPage, type Page } from './page.ts'
+export { launch } from './playwright.ts'
+export { type Server, type Site, serve } from './server.ts'
