@@ -65,6 +65,9 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+      opentype.js:
+        specifier: ^2.0.0
+        version: 2.0.0
       rehype-raw:
         specifier: ^7.0.0
         version: 7.0.0
@@ -545,6 +548,9 @@ importers:
       fontkit:
         specifier: ~3.1.1
         version: 3.1.1
+      opentype.js:
+        specifier: ^2.0.0
+        version: 2.0.0
     devDependencies:
       '@fontsource/noto-sans-math':
         specifier: ^5.3.0
@@ -2495,6 +2501,10 @@ packages:
 
   once@1.4.0:
     resolution: {integrity: sha512-lNaJgI+2Q5URQBkccEKHTQOPaXdUxnZZElQTZY0MFUAuaEqe1E+Nyvgdz/aIyNi6Z9MzO5dv1H8n58/GELp3+w==}
+
+  opentype.js@2.0.0:
+    resolution: {integrity: sha512-kCyjv6xdDY1W/jLWZ/L3QhhTlKUqDZMQ5+Jdlw12b3dXkKNpYBqqlMMj0YDQPShWFTMwgZI1hG14kN3XUDSg/A==}
+    hasBin: true
 
   pac-proxy-agent@7.2.0:
     resolution: {integrity: sha512-TEB8ESquiLMc0lV8vcd5Ql/JAKAoyzHFXaStwjkzpOpC5Yv+pIzLfHvjTSdf3vpa2bMiUQrg9i6276yn8666aA==}
@@ -4914,6 +4924,8 @@ snapshots:
   once@1.4.0:
     dependencies:
       wrappy: 1.0.2
+
+  opentype.js@2.0.0: {}
 
   pac-proxy-agent@7.2.0:
     dependencies:

@@ -63,6 +63,23 @@ export interface Glyph {
   readonly horizontalParts: readonly AssemblyPart[] | undefined
 }
 
+/** A glyph as text in a web font. */
+export interface Spelling {
+  /** One UTF-16 code unit, which a browser neither reorders nor joins to its neighbours. */
+  readonly character: string
+  /** Selects the web font, and its usual size. */
+  readonly className: string
+  /** The font that has it, for where no class can say so. */
+  readonly family: string
+  /** In thousandths of an em, if it is not the usual one. */
+  readonly size: number | undefined
+  /** How far it moves the pen, and how far a space in its font does, in thousandths of an em. */
+  readonly advance: number
+  readonly space: number
+  /** The letters of a ligature after its first, which draw nothing. */
+  readonly rest: readonly Spelling[] | undefined
+}
+
 /** A glyph of shaped text, and the kern that follows it. */
 export interface ShapedGlyph {
   readonly glyph: Glyph

@@ -3,7 +3,7 @@ import { atSizes, Cache } from './cache.ts'
 import { computerModern, computerModernNames, computerModernSymbols, computerModernText } from './computer-modern.ts'
 import { guard, invalidFont } from './errors.ts'
 import { latexMathSizes, type ScriptScheme, scriptScheme } from './math-sizes.ts'
-import { isNewComputerModern, MATH_FACE, newComputerModern, newComputerModernText } from './new-computer-modern.ts'
+import { MATH_FACE, newComputerModern, newComputerModernNames, newComputerModernText } from './new-computer-modern.ts'
 import type { OpenTypeFamily } from './opentype/family.ts'
 import { type FontFiles, type FontSetOptions, type NamedFile, openFiles } from './options.ts'
 import { userOpenType, userTfm } from './user-fonts.ts'
@@ -62,7 +62,7 @@ function createFontSet({ font, fallbacks, named }: FontFiles): FontSet {
 }
 
 /** Font editors leave a MATH table in text faces, so a math font must also have math letters or growing delimiters. */
-const isMathFont = ({ data, label }: OpenTypeFamily): boolean =>
+export const isMathFont = ({ data, label }: OpenTypeFamily): boolean =>
   data.info.constants !== undefined &&
   (data.glyphId(MATH_ITALIC_X) !== 0 || guard(label, () => data.glyph(data.glyphId(PARENTHESIS)).next !== 0))
 
@@ -83,6 +83,6 @@ const userFont = ({ name, file, outlines, skewChar }: NamedFile): NamedFont =>
   outlines ? userTfm(file, outlines, name, skewChar) : plainFont(userOpenType(file), 0)
 
 function builtInFont(name: string): NamedFont | undefined {
-  if (isNewComputerModern(name)) return plainFont(newComputerModern(name), 0)
+  if (newComputerModernNames().includes(name)) return plainFont(newComputerModern(name), 0)
   return computerModernNames().includes(name) ? computerModern(name) : undefined
 }

@@ -5,16 +5,16 @@ import { guard } from './errors.ts'
 import { type OpenTypeFamily, openTypeFamily } from './opentype/family.ts'
 
 export const MATH_FACE = 'NewCMMath-Book'
+export const ROMAN_FACE = 'NewCM10-Book'
 
 /** Regular, italic, bold and bold italic. A style without a face of its own has the nearest. */
 const TEXT_FACES: Record<TextStyle['family'], readonly string[]> = {
-  roman: ['NewCM10-Book', 'NewCM10-BookItalic', 'NewCM10-Bold', 'NewCM10-BoldItalic'],
+  roman: [ROMAN_FACE, 'NewCM10-BookItalic', 'NewCM10-Bold', 'NewCM10-BoldItalic'],
   sans: ['NewCMSans10-Book', 'NewCMSans10-BookOblique', 'NewCMSans10-Bold', 'NewCMSans10-Bold'],
   mono: ['NewCMMono10-Book', 'NewCMMono10-Book', 'NewCMMono10-Book', 'NewCMMono10-Book'],
 }
 
-export const isNewComputerModern = (name: string): boolean =>
-  name === MATH_FACE || Object.values(TEXT_FACES).some((names) => names.includes(name))
+export const newComputerModernNames = (): string[] => [MATH_FACE, ...new Set(Object.values(TEXT_FACES).flat())]
 
 const opened = new Map<string, OpenTypeFamily>()
 

@@ -89,3 +89,33 @@ export function unpackOutline(packed: PackedOutline): Outline {
   }
   return { path: parts.join(''), left: packed[0], top: packed[1], right: packed[2], bottom: packed[3] }
 }
+
+/** The reverse of `packOutline`, at 1000 units to the em. */
+export function outlineCommands(packed: PackedOutline): PathCommand[] {
+  const commands: PathCommand[] = []
+  let start = [0, 0]
+  // The points of the segment before; the last is the pen.
+  let last = start
+  for (let at = 4; at < packed.length; ) {
+    const command = packed[at++]
+    let steps = packed.slice(at, at + ARITY[command])
+    at += steps.length
+    if (command === CLOSE) {
+      commands.push({ command: 'closePath', args: [] })
+      last = start
+      continue
+    }
+    const [x, y] = last.slice(-2)
+    if (command === HORIZONTAL) steps = [steps[0], 0]
+    else if (command === VERTICAL) steps = [0, steps[0]]
+    else if (command === SMOOTH_CUBIC || command === SMOOTH_QUADRATIC) {
+      steps = [x - last[last.length - 4], last[last.length - 3] - y, ...steps]
+    }
+    last = steps.map((step, i) => (i % 2 ? y - step : x + step))
+    if (command === MOVE) start = last
+    commands.push({ command: command === MOVE ? 'moveTo' : SEGMENTS[steps.length / 2 - 1], args: last })
+  }
+  return commands
+}
+
+const SEGMENTS = ['lineTo', 'quadraticCurveTo', 'bezierCurveTo'] as const

@@ -9,6 +9,10 @@ import { NO_MATH, readMathTable } from './math-table.ts'
 export interface FileData extends FaceData {
   codePoints(): number[]
   readonly glyphCount: number
+  /** A glyph's `next`, without reading its outline. */
+  larger(id: number): number
+  /** Its copyright and licence, as far as it states them. */
+  notice(): string
 }
 
 /** LuaLaTeX gives a slanted text glyph its overhang plus this many font units as italic correction. */
@@ -68,6 +72,9 @@ export function readOpenType(bytes: Uint8Array): FileData {
       readInfo(font, italicAngle, math?.constants, (code) => (glyphId(code) ? glyph(glyphId(code)) : undefined)),
     ),
     glyphCount,
+    larger: (id) => math?.glyph(id).next ?? 0,
+    notice: () =>
+      metered(() => ['copyright', 'licenseURL'].flatMap((name) => font.getName(name, 'en') ?? []).join(' ')),
     codePoints: () => metered(() => font.characterSet),
     glyphId,
     glyph,

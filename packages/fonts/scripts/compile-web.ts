@@ -1,0 +1,47 @@
+// Makes the web fonts of a built-in set, each face's plan and the set's licence, in dist/web.
+// Usage, in a font package: compile-web.ts FOLDER LICENCE_FILE…
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, join, parse } from 'node:path'
+import { openList, readerOf, readIntegers } from '../src/compiled/archive.ts'
+import { readOpenType } from '../src/opentype/file.ts'
+import { readMetrics } from '../src/tfm/metrics.ts'
+import { encodeFile } from '../src/web/encode.ts'
+import { openTypeSource } from '../src/web/opentype.ts'
+import { digest, toPlan } from '../src/web/plan.ts'
+import type { WebSource } from '../src/web/source.ts'
+import { tfmSource } from '../src/web/tfm.ts'
+
+const OUTPUT = 'dist/web'
+const [folder, ...licences] = process.argv.slice(2)
+const licence = `LICENSE-${basename(process.cwd()).replace('font-', '')}.txt`
+
+function toSource(file: string, bytes: Uint8Array): WebSource {
+  const { name, ext } = parse(file)
+  if (ext === '.otf') {
+    const source = openTypeSource(readOpenType(bytes), name, name.includes('Math'))
+    return { ...source, notice: `Made from New Computer Modern, by Antonis Tsolomitis. GUST Font License: ${licence}` }
+  }
+  const sections = openList(readerOf(bytes))
+  const outlines = sections.list(1)
+  const notice = name.startsWith('rsfs')
+    ? `Made from Ralph Smith's Formal Script, in Taco Hoekwater's Type 1 version: ${licence}`
+    : `Copyright 1997, 2009 American Mathematical Society. SIL Open Font License 1.1: ${licence}`
+  return tfmSource(name, readMetrics(sections.bytes(0)), (slot) => readIntegers(outlines.bytes(slot)), notice)
+}
+
+rmSync(OUTPUT, { recursive: true, force: true })
+mkdirSync(OUTPUT, { recursive: true })
+for (const file of readdirSync(folder).filter((name) => /\.(otf|bin)$/.test(name))) {
+  const { name } = parse(file)
+  const bytes = readFileSync(join(folder, file))
+  const source = toSource(file, bytes)
+  // Published pages name these classes. The default math font's are the shortest.
+  const plan = toPlan(source, name.includes('Math') ? '' : `-${digest(3, name)}`, digest(12, bytes))
+  writeFileSync(join(OUTPUT, `${name}.json`), JSON.stringify(plan))
+  for (const sheet of plan.sheets) {
+    for (const each of sheet.files) writeFileSync(join(OUTPUT, each.name), encodeFile(source, sheet, each))
+  }
+}
+const preface =
+  'The web fonts beside this file were converted, cut up and renamed by Noad. The terms of the originals:\n'
+writeFileSync(join(OUTPUT, licence), [preface, ...licences.map((file) => readFileSync(file, 'utf8'))].join('\n'))
