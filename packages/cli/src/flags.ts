@@ -17,7 +17,7 @@ export interface Flags {
   readonly version?: boolean
   readonly fragment?: boolean
   readonly html?: 'safe' | 'all'
-  readonly glyphs?: 'page' | 'formula' | 'site'
+  readonly glyphs?: 'page' | 'formula' | 'site' | 'font'
   readonly scale?: string
   readonly syntax?: 'noad' | 'remark-math'
   readonly 'escaped-tex'?: boolean
@@ -56,7 +56,7 @@ const FLAGS: Record<keyof Flags, Flag> = {
   mathml: { type: 'boolean' },
   fragment: { type: 'boolean', only: 'pages' },
   html: { type: 'string', choices: ['safe', 'all'], only: 'pages' },
-  glyphs: { type: 'string', choices: ['page', 'formula', 'site'], only: 'pages' },
+  glyphs: { type: 'string', choices: ['page', 'formula', 'site', 'font'], only: 'pages' },
   scale: { type: 'string', only: 'pages' },
   syntax: { type: 'string', choices: ['noad', 'remark-math'], only: 'pages' },
   'escaped-tex': { type: 'boolean', only: 'pages' },

@@ -26,8 +26,8 @@ Options
 Pages
       --fragment             write the body alone, not a complete page
       --html MODE            raw HTML: safe (default, no scripts) or all
-      --glyphs MODE          outlines in each page (default), each formula, or
-                             one file for the site: page, formula or site
+      --glyphs MODE          where the shapes go: page (default), formula, site
+                             (one file for all pages), or font (web fonts)
       --scale NUMBER         multiply the size of math
       --syntax NAME          noad (default) or remark-math
       --escaped-tex          read TeX that was escaped for markdown: \\\\{, \\_

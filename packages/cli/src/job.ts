@@ -44,7 +44,7 @@ export async function createJob(
     numbering: flags.numbering,
     extensions: flags.physics ? ['physics'] : undefined,
     trust: flags.trust,
-    glyphs: flags.glyphs === 'site' ? undefined : flags.glyphs,
+    glyphs: flags.glyphs === 'site' || flags.glyphs === 'font' ? undefined : flags.glyphs,
     scale: flags.scale === undefined ? undefined : Number(flags.scale),
     output: flags.mathml ? 'mathml' : undefined,
     preamble: parts.map(({ text }) => text).join('\n'),

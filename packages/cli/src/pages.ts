@@ -1,25 +1,24 @@
 import { readFileSync } from 'node:fs'
-import { basename, dirname, join, relative, resolve } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import { formatMessage, isError } from '@noad/site'
 import { MathError } from 'noad'
 import { VFile } from 'vfile'
-import { causeOf, FileError, printable, UsageError } from './failure.ts'
+import { causeOf, FileError, printable } from './failure.ts'
 import type { Job } from './job.ts'
 import { toDocument, toFragment } from './page/document.ts'
-import { relink, toUrl } from './page/links.ts'
+import { relink } from './page/links.ts'
 import { createRenderer } from './page/render.ts'
+import { STYLE } from './page/style.ts'
 import { MARKDOWN_EXTENSION, type PlannedPage, planPages } from './plan.ts'
 import { nameOf, readText, STDIN } from './read.ts'
+import { PAGE_STYLESHEET, type SharedFiles, sharedFiles } from './shared-files.ts'
 import { createWriter, identity } from './write.ts'
-
-const GLYPH_FILE = 'noad-glyphs.svg'
 
 /** Renders markdown files and folders to HTML pages. */
 export async function renderPages(job: Job): Promise<void> {
   const { flags, terminal, reporter } = job
   const { pages, folder, inputs, faults } = planPages(job.paths, job.output)
-  if (flags.glyphs === 'site' && folder === undefined)
-    throw new UsageError('--glyphs site needs a folder: add -o FOLDER/')
+  const first = sharedFiles(job, folder, pages[0]?.output)
   for (const fault of faults) reporter.error(fault.message)
 
   const write = createWriter([...job.files, ...inputs.map((input) => (input === STDIN ? 0 : input))])
@@ -27,11 +26,10 @@ export async function renderPages(job: Job): Promise<void> {
   const renderers = new Map<string, ReturnType<typeof createRenderer>>()
   const copied = new Map<string, string>()
 
-  // The address of a site's glyph file is relative, so there is a renderer for each depth of folder.
-  function rendererFor(output: string | undefined): ReturnType<typeof createRenderer> {
-    const file = flags.glyphs === 'site' && folder ? join(folder, GLYPH_FILE) : undefined
-    const url = file && output ? toUrl(relative(dirname(output), file)) : ''
-    const math = file ? { ...job.options, glyphs: { file, url } } : job.options
+  // There is a renderer for each depth of folder.
+  function rendererFor({ glyphs }: SharedFiles): ReturnType<typeof createRenderer> {
+    const url = typeof glyphs === 'object' ? glyphs.url : ''
+    const math = { ...job.options, glyphs }
     const renderer = renderers.get(url) ?? createRenderer({ math, syntax: job.syntax, html: flags.html ?? 'safe' })
     renderers.set(url, renderer)
     return renderer
@@ -46,20 +44,22 @@ export async function renderPages(job: Job): Promise<void> {
   }
 
   // Wrong options are told once, before any page.
-  rendererFor(pages[0]?.output)
+  rendererFor(first)
+  if (first.fontFolder && !flags.fragment) write(join(first.fontFolder, PAGE_STYLESHEET), STYLE)
 
   let written = 0
   async function renderPage(page: PlannedPage): Promise<void> {
     const { input, output, root } = page
     const source = await readText(input, flags.encoding, terminal)
     const file = new VFile(source.endsWith('\n') ? source : `${source}\n`)
-    const body = rendererFor(output)(file)
+    const shared = sharedFiles(job, folder, output)
+    const body = rendererFor(shared)(file)
     for (const message of file.messages.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) {
       reporter[isError(message) ? 'error' : 'warn'](formatMessage(message, nameOf(input), source))
     }
     const media = relink(body, page, outputs)
     const title = input === STDIN ? 'Untitled' : basename(input).replace(MARKDOWN_EXTENSION, '')
-    const html = flags.fragment ? toFragment(body) : toDocument(body, file.data.matter, title)
+    const html = flags.fragment ? toFragment(body) : toDocument(body, file.data.matter, title, shared)
     if (output === undefined) terminal.stdout.write(html)
     else write(output, html)
     written++

@@ -79,6 +79,8 @@ export interface Block {
   readonly tags: readonly PlacedTag[]
   /** The space between the block before and this one. */
   readonly gap: Scaled
+  /** If it is an alignment of some height: where each row ends and the next begins, down from the baseline. */
+  readonly seams?: readonly Scaled[] | undefined
 }
 
 /** A formula laid out for a page of unknown width. An inline formula is one block. */

@@ -63,7 +63,7 @@ function arrangeDisplay(context: Context, equation: Equation, rules: BreakRules)
     const tags: RowTag[] = []
     addPieces(pieces, tags, line, rules, 0)
     const gap = i === 0 ? 0 : interlineSpace(lines[i - 1].depth, line.height, DISPLAY_LEADING)
-    return makeBlock(pieces, 'center', tags, gap)
+    return makeBlock(pieces, 'center', tags, gap, line)
   })
 }
 

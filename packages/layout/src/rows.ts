@@ -8,14 +8,23 @@ import { DISPLAY_LEADING } from './draw.ts'
 import { type BoxNode, boxNode, INFINITE_PENALTY, isBox, kernNode, type Node } from './nodes.ts'
 import { hpack, vpack } from './pack.ts'
 import { place, placeWithTags, type RowTag } from './place.ts'
+import { seamsOf } from './seams.ts'
 
 /** The space above and below `\intertext`. */
 const TEXT_GAP = 8 * POINT
 /** The least space between the column pairs of flalign: amsmath's `\minalignsep`. */
 const PAIR_GAP = 10 * POINT
 
-export function makeBlock(pieces: Piece[], align: Block['align'], tags: readonly RowTag[], gap: Scaled): Block {
-  return { pieces, align, tags: tags.map(({ tag, box, y }) => ({ tag, drawing: place(box), y })), gap }
+/** `whole` is the box that the pieces of a display were made from. */
+export function makeBlock(
+  pieces: Piece[],
+  align: Block['align'],
+  tags: readonly RowTag[],
+  gap: Scaled,
+  whole?: BoxNode,
+): Block {
+  const placed = tags.map(({ tag, box, y }) => ({ tag, drawing: place(box), y }))
+  return { pieces, align, tags: placed, gap, seams: whole && seamsOf(whole) }
 }
 
 export function arrangeRows(context: Context, alignment: Alignment, rules: BreakRules): Block[] {
@@ -73,7 +82,7 @@ function textPieces(context: Context, { list }: Intertext): Piece[] {
 /** Every such block has the whole table's width, so centring them keeps the columns in line. */
 function centredBlock(box: BoxNode, gap: Scaled): Block {
   const tags: RowTag[] = []
-  return makeBlock([{ drawing: placeWithTags(box, tags), space: 0, penalty: 0 }], 'center', tags, gap)
+  return makeBlock([{ drawing: placeWithTags(box, tags), space: 0, penalty: 0 }], 'center', tags, gap, box)
 }
 
 /** One piece for each pair of columns, through all the rows. */
@@ -107,7 +116,7 @@ function spreadBlock(box: BoxNode, { starts, ends }: Table, gap: Scaled): Block 
     const drawing = placeWithTags(boxNode('vlist', list, width, box.height, box.depth), tags)
     return { drawing, space: pair === stacks.length - 1 ? 0 : PAIR_GAP, penalty: INFINITE_PENALTY }
   })
-  return makeBlock(pieces, 'spread', tags, gap)
+  return makeBlock(pieces, 'spread', tags, gap, box)
 }
 
 /** The items of a row, by the pair of columns in which each starts, from that pair's left edge. */

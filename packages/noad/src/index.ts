@@ -1,6 +1,6 @@
 export { type Limits, MathError, type MathErrorCode, type MathWarning } from '@noad/core'
 export type { FontSource } from '@noad/fonts'
-export type { GlyphFile, OutputOptions, PageFormula } from '@noad/render-html'
+export type { GlyphFile, GlyphFonts, OutputOptions, PageFormula } from '@noad/render-html'
 export type { CommandContext, Extension, Macros, TraceEvent } from '@noad/tex'
 export { createFileTypesetter, type FileFormula, type FileOptions, type FileTypesetter } from './file/index.ts'
 export { writesRawHtml } from './file/raw-html.ts'

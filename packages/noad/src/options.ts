@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS, MathError } from '@noad/core'
 import type { FontSetOptions } from '@noad/fonts'
-import type { GlyphFile, OutputOptions } from '@noad/render-html'
+import type { GlyphFile, GlyphFonts, OutputOptions } from '@noad/render-html'
 import type { TexOptions } from '@noad/tex'
 import { isRecord } from './record.ts'
 
@@ -37,10 +37,18 @@ const isLimit = ([name, value]: [string, unknown]): boolean =>
   value > 0 &&
   (name !== 'dimension' || value <= 16384)
 
+const isPath = (value: unknown): boolean =>
+  value instanceof URL ? value.protocol === 'file:' : typeof value === 'string' && value !== ''
+
 function isGlyphFile(value: unknown): boolean {
   const { file, url, ...rest } = Object(value) as Partial<GlyphFile>
-  const hasFile = file instanceof URL ? file.protocol === 'file:' : typeof file === 'string' && file !== ''
-  return hasFile && typeof url === 'string' && /^[^#]+$/.test(url) && Object.keys(rest).length === 0
+  return isPath(file) && typeof url === 'string' && /^[^#]+$/.test(url) && Object.keys(rest).length === 0
+}
+
+function isGlyphFonts(value: unknown): boolean {
+  const { directory, url, link = false, ...rest } = Object(value) as Partial<GlyphFonts>
+  const hasUrl = typeof url === 'string' && /^[^#?]+$/.test(url)
+  return isPath(directory) && hasUrl && typeof link === 'boolean' && Object.keys(rest).length === 0
 }
 
 const OBJECT: Check = { expected: 'an object', accepts: isRecord }
@@ -85,8 +93,9 @@ const CHECKS: Readonly<Record<keyof TypesetterOptions, Check>> = {
     accepts: (value) => ['svgAndMathml', 'svg', 'mathml', 'htmlAndMathml', 'html'].includes(value as string),
   },
   glyphs: {
-    expected: "'page', 'formula' or { file, url }, where url has no #fragment",
-    accepts: (value) => value === 'page' || value === 'formula' || isGlyphFile(value),
+    expected:
+      "'page', 'formula', { file, url } or { directory, url }, where url has no #fragment; 'font' and 'site' are for the integrations",
+    accepts: (value) => value === 'page' || value === 'formula' || isGlyphFile(value) || isGlyphFonts(value),
   },
   scale: {
     expected: 'a number from 0.1 to 10',

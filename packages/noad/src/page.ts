@@ -7,13 +7,14 @@ import {
   type OutputOptions,
   type PageFormula,
   placeDefinitions,
+  placeStyles,
   type Settings,
   toErrorMarkup,
   toMarkup,
   toSettings,
 } from '@noad/render-html'
-import { createGlyphFile } from '@noad/site/glyph-file'
 import type { Engine, Parsed, Scope } from '@noad/tex'
+import { createAssets } from './assets.ts'
 import type { Page, PageOptions, RenderedFormula } from './page-types.ts'
 
 interface Result {
@@ -33,18 +34,19 @@ const toRendered = ({ markup: { node, text }, error, warnings }: Result): Render
 
 /** Makes a typesetter's `createPage`, which throws a `MathError` if the page's own macros or preamble are bad. */
 export function createPageFactory(engine: Engine, options: OutputOptions): (page?: PageOptions) => Page {
-  const { glyphs, cache = true } = options
+  const { cache = true } = options
   const sharedCache = createCache()
-  const addToFile = typeof glyphs === 'object' ? createGlyphFile(glyphs.file) : undefined
+  const assets = createAssets(options)
   let known: Settings | undefined
 
   return ({ macros, preamble, idPrefix } = {}) => {
-    known ??= toSettings(options, xHeightOf(engine))
+    known ??= toSettings(options, xHeightOf(engine), assets?.fonts)
     const settings = known
     const scope = engine.createScope({ idPrefix })
     if (macros !== undefined) scope.defineMacros(macros)
     if (preamble !== undefined) scope.define(preamble)
     const defined = new Set<string>()
+    let styled = false
 
     // Pages share a cache until they define something, and then have their own until they do so again.
     let own: { version: number; cache: MarkupCache } | undefined
@@ -63,10 +65,11 @@ export function createPageFactory(engine: Engine, options: OutputOptions): (page
           'markup' in item ? item : finish(item, formulas[index], settings),
         )
         const markups = results.map(({ markup }) => markup)
-        addToFile?.(markups.flatMap(({ shapes }) => shapes))
+        assets?.keep(markups)
+        styled ||= placeStyles(formulas, markups, settings)
         return {
           formulas: results.map(toRendered),
-          definitions: settings.glyphs === 'page' ? placeDefinitions(formulas, markups, defined) : undefined,
+          definitions: settings.glyphs === 'page' ? placeDefinitions(formulas, markups, defined, settings) : undefined,
         }
       },
     }

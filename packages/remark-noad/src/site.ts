@@ -5,6 +5,7 @@ import {
   createSite as createAnySite,
   type SitePlace,
 } from '@noad/site'
+import { createTypesetter } from 'noad'
 import type { Options } from './index.ts'
 
 export { formatMessage, isError, type SitePlace } from '@noad/site'
@@ -13,4 +14,12 @@ export interface SiteOptions extends Omit<Options, keyof AnySiteOptions>, AnySit
 
 export interface Site extends AnySite<Options> {}
 
-export const createSite = (options: SiteOptions, place: SitePlace): Site => createAnySite(options, place, 'remark-noad')
+export function createSite(options: SiteOptions, place: SitePlace): Site {
+  const site = createAnySite(options, place, 'remark-noad')
+  if (site.fontFolder) {
+    // A typesetter writes the fonts, and none is made where every page comes from the builder's cache.
+    const { font, fallbackFonts, fonts, errorColor, glyphs } = site.options
+    createTypesetter({ font, fallbackFonts, fonts, errorColor, glyphs })
+  }
+  return site
+}

@@ -2,6 +2,8 @@ import { defineShape } from '@noad/render-svg'
 import type { Element } from 'hast'
 import type { Markup } from './formula.ts'
 import { element, findElement } from './hast.ts'
+import { wear } from './looks.ts'
+import type { Settings } from './settings.ts'
 import type { PageFormula } from './types.ts'
 
 /**
@@ -13,14 +15,25 @@ export function placeDefinitions(
   formulas: readonly PageFormula[],
   markups: readonly Markup[],
   defined: Set<string>,
+  settings: Settings,
 ): Element | undefined {
-  const style = 'position:absolute;width:0;height:0;margin:0;overflow:hidden'
-  const start = element('svg', { className: ['noad-glyphs'], ariaHidden: 'true', style }, [])
+  const properties = wear(
+    { className: ['noad-glyphs'], ariaHidden: 'true', width: '0', height: '0' },
+    settings,
+    'glyphs',
+  )
+  if (settings.spell) wear(properties, settings, 'unselected')
+  const start = element('svg', properties, [])
   let host = start
   let defs: Element | undefined
   markups.forEach(({ node, shapes }, index) => {
     const { transient, heading } = formulas[index]
-    if (node !== undefined && shapes.length > 0 && !transient && !heading) {
+    if (
+      node !== undefined &&
+      (settings.spell ? findElement(node, 'svg') : shapes.length > 0) &&
+      !transient &&
+      !heading
+    ) {
       host = node
       defs = undefined
     }

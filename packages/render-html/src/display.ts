@@ -1,8 +1,20 @@
-import { type Arrangement, BASE_SIZE, type Block, type PlacedTag, type Scaled } from '@noad/core'
-import { boundsOf, toUnits } from '@noad/render-svg'
-import type { Element, Properties } from 'hast'
-import { element, em } from './hast.ts'
-import { breaksAfter, type Canvas, frameOf, mayOverflow, toPicture } from './picture.ts'
+import type { Arrangement, Block, Drawing, PlacedTag, Scaled } from '@noad/core'
+import { type Bounds, boundsOf, toUnits } from '@noad/render-svg'
+import type { Element } from 'hast'
+import { element } from './hast.ts'
+import { rootProperties } from './inline.ts'
+import { wear } from './looks.ts'
+import {
+  breaksAfter,
+  type Canvas,
+  mayOverflow,
+  scrollStop,
+  toBreak,
+  toPicture,
+  toRowPicture,
+  toSteps,
+} from './picture.ts'
+import { type Row, toRows } from './rows.ts'
 import type { Settings } from './settings.ts'
 
 // The least room between a formula and its tag, and the indent of `fleqn`, in thousandths of an em.
@@ -17,7 +29,7 @@ interface Line {
 
 /** Every element is a `<span>`, so that a display is valid inside a paragraph. */
 export function toDisplay({ blocks, above, below }: Arrangement, canvas: Canvas): Element {
-  const lines = blocks.map((block) => toLine(block, canvas))
+  const lines = blocks.flatMap((block) => toLines(block, canvas))
   const wide = lines.some(({ least }) => mayOverflow(least, canvas.settings))
   return displayBox(
     lines.map(({ node }) => node),
@@ -34,87 +46,94 @@ export function displayBox(
   above: Scaled,
   below: Scaled,
   wide: boolean,
-  { size }: Settings,
+  settings: Settings,
 ): Element {
-  // A track that may shrink to nothing keeps a wide formula from widening a flex item or a table cell around it.
-  const layout = wide ? 'display:grid;grid-template-columns:minmax(0,1fr)' : 'display:block'
-  const margin = `${em(toUnits(above) * size)} 0${below === above ? '' : ` ${em(toUnits(below) * size)}`}`
-  const properties: Properties = {
-    className: ['noad', 'noad-display'],
-    dir: 'ltr',
-    style: `overflow:auto hidden;text-indent:0;margin:${margin};${layout};position:relative`,
-  }
-  if (wide) properties.tabIndex = 0
+  const properties = rootProperties(['noad', 'noad-display'], settings)
+  if (wide) Object.assign(properties, scrollStop())
+  wear(properties, settings, wide ? 'wide' : 'display', toUnits(above) * settings.size, toUnits(below) * settings.size)
   return element('span', properties, children)
 }
 
-function toLine(block: Block, canvas: Canvas): Line {
+function toLines(block: Block, canvas: Canvas): Line[] {
   const { settings } = canvas
-  const body = toBody(block, canvas)
-  const gap = block.gap === 0 ? '' : `;margin-top:${em(toUnits(block.gap) * settings.size)}`
-  if (block.tags.length === 0) {
-    body.node.properties.style += gap
-    return body
+  const inks = block.pieces.map(({ drawing }) => boundsOf(drawing))
+  const tagWidth = block.tags.reduce((widest, { drawing }) => Math.max(widest, widthOf(boundsOf(drawing)) + TAG_GAP), 0)
+  const toLine = (row?: Row): Line => {
+    const body = toBody(block, inks, row, canvas)
+    return tagWidth === 0 ? body : withTag(body, block, tagWidth, row, canvas)
   }
-
-  const tags = toTags(block.tags, canvas)
-  // As in TeX, a tag with no room takes a line of its own. Tags of rows must stay beside them, and scroll along.
-  const drops = block.tags.length === 1 && Math.abs(block.tags[0].y) < BASE_SIZE / 4
-  body.node.properties.style += ';flex:1 1 auto'
-  const children = [body.node, tags.node]
-  if (block.align === 'center' && !settings.fleqn) {
-    // The tag's width again on the other side centres the formula in the text, as far as there is room.
-    children.unshift(element('span', { style: `flex:1 1 0;max-width:${em(tags.least * settings.size)}` }, []))
-  }
-  if (settings.leqno) children.reverse()
-  const style = `display:flex;align-items:baseline${drops ? ';flex-wrap:wrap' : ''}${gap}`
-  return {
-    node: element('span', { style }, children),
-    least: drops ? Math.max(body.least, tags.least) : body.least + tags.least,
-  }
+  const lines = toRows(block)?.map(toLine) ?? [toLine()]
+  if (block.gap !== 0) wear(lines[0].node.properties, settings, 'gap', toUnits(block.gap) * settings.size)
+  return lines
 }
 
-function toBody({ pieces, align }: Block, canvas: Canvas): Line {
+const widthOf = ({ left, right }: Bounds): number => right - left
+
+function toBody({ pieces, align }: Block, inks: readonly Bounds[], row: Row | undefined, canvas: Canvas): Line {
   const { settings } = canvas
   const nodes: Element[] = []
-  const leading = pieces.length > 1 && align !== 'text' && align !== 'spread' ? 100 : 0
+  const wraps = pieces.length > 1 && align !== 'spread' && row === undefined
   let least = 0
   pieces.forEach(({ drawing, space }, index) => {
-    const bounds = boundsOf(drawing)
+    const ink = inks[index]
     const breaks = breaksAfter(pieces, index)
     // The box that scrolls would clip ink beyond the first and last pictures.
-    const left = index === 0 ? bounds.left : 0
-    const right = index === pieces.length - 1 || breaks ? bounds.right : toUnits(drawing.width + space)
-    const picture = toPicture(drawing, frameOf(bounds, left, right), canvas, { leading })
-    // As a flex item by itself, a picture would have its baseline at the bottom.
-    nodes.push(align === 'spread' ? element('span', { style: 'line-height:0' }, [picture]) : picture)
-    if (breaks) nodes.push(element('br', {}, []))
-    least = align === 'spread' ? least + right - left : Math.max(least, right - left)
+    const left = index === 0 ? ink.left : 0
+    const right = index === pieces.length - 1 || breaks ? ink.right : toUnits(drawing.width + space)
+    const picture = row
+      ? toRowPicture(row.drawings[index], { left, right, top: row.top, bottom: row.bottom }, canvas)
+      : toPicture(drawing, { left, right, top: ink.top, bottom: ink.bottom }, canvas)
+    if (wraps && index > 0 && align !== 'text') wear(picture.properties, settings, 'leading')
+    nodes.push(align === 'spread' ? element('span', wear({}, settings, 'column'), [picture]) : picture)
+    if (breaks) nodes.push(toBreak(settings))
+    least = wraps ? Math.max(least, right - left) : least + right - left
   })
 
-  let style = `display:block;line-height:0;text-align:${align}`
-  if (align === 'spread') style = 'display:flex;align-items:baseline;justify-content:space-between'
-  else if (align === 'text') style = 'display:block;text-align:left'
-  else if (align === 'center' && settings.fleqn) {
-    style = `display:block;line-height:0;text-align:left;padding-left:${em(INDENT)}`
-    least += INDENT
-  }
-  return { node: element('span', { style }, nodes), least }
+  const indented = align === 'center' && settings.fleqn
+  const properties = wear({}, settings, indented ? 'indented' : align)
+  if (row && pieces.length > 1) wear(properties, settings, 'whole')
+  return { node: element('span', properties, nodes), least: indented ? least + INDENT : least }
 }
 
-/** Pictures of one width, laid over each other and each lowered to its row, so that a link scrolls to its own tag. */
-function toTags(tags: readonly PlacedTag[], canvas: Canvas): Line {
-  const { leqno } = canvas.settings
-  const inks = tags.map(({ drawing }) => boundsOf(drawing))
-  const width = inks.reduce((widest, { left, right }) => Math.max(widest, right - left), 0) + TAG_GAP
-  const pictures = tags.map(({ tag, drawing, y }, index) => {
-    const ink = inks[index]
-    const frame = leqno ? frameOf(ink, ink.left, ink.left + width) : frameOf(ink, ink.right - width, ink.right)
-    const style = tag.id === undefined ? '' : ';scroll-margin-top:4em'
-    const picture = toPicture(drawing, frame, canvas, { down: toUnits(y), back: index > 0 ? width : 0, style })
-    if (tag.id !== undefined) picture.properties.id = tag.id
-    return picture
-  })
-  const style = `flex:none;line-height:0;white-space:nowrap;margin-${leqno ? 'right' : 'left'}:auto`
-  return { node: element('span', { className: ['noad-tag'], style }, pictures), least: width }
+/** All the rows of a block keep the same room for a tag, so that their columns stay in line. */
+function withTag(body: Line, block: Block, width: number, row: Row | undefined, canvas: Canvas): Line {
+  const { settings } = canvas
+  wear(body.node.properties, settings, 'body')
+  const children = [body.node, toTag(row ? row.tag : block.tags[0], width, row, canvas)]
+  if (block.align === 'center' && !settings.fleqn) {
+    // The tag's width again on the other side centres the formula in the text, as far as there is room.
+    children.unshift(element('span', wear({}, settings, 'spacer', toSteps(width, settings)), []))
+  }
+  if (settings.leqno) children.reverse()
+  const properties = wear({}, settings, 'tagged')
+  // As in TeX, a tag with no room takes a line of its own. Tags of rows must stay beside them, and scroll along.
+  if (row === undefined) wear(properties, settings, 'drops')
+  return { node: element('span', properties, children), least: row ? body.least + width : Math.max(body.least, width) }
+}
+
+const NOTHING: Drawing = {
+  width: 0,
+  height: 0,
+  depth: 0,
+  backgrounds: [],
+  glyphs: [],
+  rules: [],
+  strokes: [],
+  texts: [],
+}
+
+function toTag(placed: PlacedTag | undefined, least: number, row: Row | undefined, canvas: Canvas): Element {
+  const { settings } = canvas
+  const drawing = placed?.drawing ?? NOTHING
+  const down = toUnits(placed?.y ?? 0)
+  const ink = boundsOf(drawing)
+  const width = Math.round(toSteps(least, settings) / settings.size)
+  const left = settings.leqno ? ink.left : ink.right - width
+  const picture = row
+    ? toRowPicture(drawing, { left, right: left + width, top: row.top - down, bottom: row.bottom - down }, canvas)
+    : toPicture(drawing, { left, right: left + width, top: ink.top, bottom: ink.bottom }, canvas, down)
+  const properties = wear(placed ? { className: ['noad-tag'] } : {}, settings, settings.leqno ? 'leqno' : 'eqno')
+  // On the picture, WebKit would scroll to the corner of its view box.
+  if (placed?.tag.id !== undefined) properties.id = placed.tag.id
+  return element('span', properties, [picture])
 }

@@ -31,4 +31,4 @@ export function findElement(node: Element, tagName: string): Element | undefined
 }
 
 /** A CSS length for a number of thousandths of an em. */
-export const em = (units: number): string => (units === 0 ? '0' : `${Math.round(units) / 1000}em`)
+export const em = (units: number): string => `${Math.round(units) / 1000}em`

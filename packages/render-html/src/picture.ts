@@ -1,52 +1,72 @@
-// A drawing as one <svg> of a page. Lengths are user units: thousandths of the math's em.
+// A drawing as one <svg> of a page. Its user units are thousandths of the math's em.
 import type { Drawing, Piece } from '@noad/core'
-import { type Bounds, type ContentOptions, toSvgContent } from '@noad/render-svg'
+import { type Bounds, type ContentOptions, type PageContent, toSvgContent } from '@noad/render-svg'
 import type { Element, Properties } from 'hast'
 import { element, em } from './hast.ts'
+import { addStyle, STEP, thinRuleCss, wear } from './looks.ts'
 import type { Settings } from './settings.ts'
 
 export interface Canvas extends ContentOptions {
   readonly settings: Settings
 }
 
+export const toPageContent = ({ size, spell }: Settings): PageContent => ({
+  thinRule(properties, thickness) {
+    if (spell) properties.fontSize = em(thickness * size)
+    else properties.style = thinRuleCss(em(thickness * size))
+  },
+})
+
 /** Whether the line must end after the piece at an index. */
 export const breaksAfter = (pieces: readonly Piece[], index: number): boolean =>
   pieces[index].penalty <= -10000 && index < pieces.length - 1
 
-/**
- * The box of a picture: its top and bottom are rounded out, first to what a line of text takes anyway. Most formulas
- * then have the same box, which compresses well and rounds to pixels alike.
- */
-export function frameOf({ top, bottom }: Bounds, left: number, right: number): Bounds {
-  return {
-    left,
-    right,
-    top: Math.min(-750, Math.floor(top / 50) * 50),
-    bottom: Math.max(250, Math.ceil(bottom / 50) * 50),
-  }
+export const toBreak = (settings: Settings): Element => element('br', wear({}, settings, 'unselected'), [])
+
+/** A length in user units as one of the page's, rounded up to a step. */
+export const toSteps = (units: number, { size }: Settings): number => Math.ceil((units * size) / STEP - 1e-6) * STEP
+
+/** How far below the baseline the picture of some ink reaches, in thousandths of the text's em. */
+export const descentOf = (ink: Bounds, settings: Settings): number =>
+  toSteps(Math.max(ink.bottom, LINE_DESCENT), settings)
+
+// What a line of math takes anyway. Most formulas then have the same box, which compresses well.
+const LINE_ASCENT = 750
+const LINE_DESCENT = 250
+
+/** A picture on the baseline, from `frame`'s left to its right, and at least as high. `down` lowers the drawing. */
+export function toPicture(drawing: Drawing, frame: Bounds, canvas: Canvas, down = 0): Element {
+  const { settings } = canvas
+  const above = toSteps(Math.max(-frame.top - down, LINE_ASCENT), settings)
+  const below = descentOf(down === 0 ? frame : { ...frame, bottom: frame.bottom + down }, settings)
+  const top = -Math.round(above / settings.size) - down
+  const bottom = Math.round(below / settings.size) - down
+  const picture = toSvg(drawing, frame.left, frame.right, top, bottom, canvas)
+  wear(picture.properties, settings, 'picture', above, below)
+  return picture
 }
 
-/** How a picture differs from one in a line of text. */
-export interface Placement {
-  /** The margin above and below. */
-  readonly leading?: number
-  /** How far it moves left, over what is before it, and down. */
-  readonly back?: number
-  readonly down?: number
-  /** More declarations, each after a semicolon. */
-  readonly style?: string
+/** A picture of exactly `frame`, which stands at the top of its line, so that such lines join up. */
+export function toRowPicture(drawing: Drawing, { left, right, top, bottom }: Bounds, canvas: Canvas): Element {
+  const { settings } = canvas
+  const picture = toSvg(drawing, left, right, top, bottom, canvas)
+  const { properties } = picture
+  properties.height = em((bottom - top) * settings.size)
+  if (settings.spell === undefined) addStyle(properties, `height:${properties.height}`)
+  wear(properties, settings, 'row')
+  return picture
 }
 
-export function toPicture(drawing: Drawing, frame: Bounds, canvas: Canvas, placement: Placement = {}): Element {
-  const { leading = 0, back = 0, down = 0, style = '' } = placement
-  const { size, glyphs } = canvas.settings
+// The width sets the scale, so it must be many times what a browser rounds it by. A margin gives the room back.
+const LEAST_WIDTH = 200
+
+function toSvg(drawing: Drawing, left: number, right: number, top: number, bottom: number, canvas: Canvas): Element {
+  const { settings } = canvas
+  const { size, glyphs, spell } = settings
   let content = toSvgContent(drawing, canvas)
-  const advance = frame.right - frame.left
-  // A view box without width draws nothing, as for a lap; a margin gives the room back.
-  const width = advance < 100 ? 1000 : advance
-  const height = frame.bottom - frame.top
-  const spaced = width !== advance || back !== 0 || leading !== 0
-  const margin = spaced ? `;margin:${em(leading)} ${em(advance - width)} ${em(leading)} ${em(-back)}` : ''
+  const advance = right - left
+  const spare = advance < LEAST_WIDTH ? toSteps(1000 - advance, settings) : 0
+  const width = advance + Math.round(spare / size)
   const properties: Properties = {}
 
   // A link takes the keyboard's focus, so it cannot be hidden with the rest.
@@ -55,16 +75,19 @@ export function toPicture(drawing: Drawing, frame: Bounds, canvas: Canvas, place
     content = content.map((node) => (isLink(node) ? node : element('g', { ariaHidden: 'true' }, [node])))
   } else properties.ariaHidden = 'true'
   if (glyphs === 'formula') {
-    // Feed readers drop styles.
     properties.xmlns = 'http://www.w3.org/2000/svg'
     properties.fill = 'currentColor'
-    properties.width = em(width * size)
-    properties.height = em(height * size)
   }
-  // Unsetting undoes every reset of a site's, and leaves the picture inline, unclipped and as wide as its view box says.
-  properties.style = `all:unset;fill:currentColor;font-size:${size}em${margin}${style};height:${em(height)};vertical-align:${em(-frame.bottom - down)}`
-  properties.viewBox = `${frame.left} ${frame.top} ${width} ${height}`
-  return element('svg', properties, content)
+  // Where styles are dropped, the width and the view box still give the size.
+  properties.width = em(width * size)
+  if (glyphs === 'formula') properties.height = em((bottom - top) * size)
+  properties.viewBox = `${left} ${top} ${Math.round(width)} ${bottom - top}`
+  // Unsetting undoes every reset of a site's, and leaves the picture inline and unclipped.
+  if (spell === undefined) properties.style = `all:unset;fill:currentColor;width:${properties.width}`
+  if (spell === undefined && drawing.texts.length > 0) wear(properties, settings, 'unselected')
+  const picture = element('svg', properties, content)
+  if (spare > 0) wear(properties, settings, 'lap', -spare)
+  return picture
 }
 
 const isLink = (node: Element): boolean => node.tagName === 'a'
@@ -73,3 +96,6 @@ const isLink = (node: Element): boolean => node.tagName === 'a'
 export const NARROW = 14
 
 export const mayOverflow = (width: number, { size }: Settings): boolean => width * size > NARROW * 1000
+
+/** What makes a box that scrolls a stop for the keyboard, with a name to announce. */
+export const scrollStop = (): Properties => ({ tabIndex: 0, role: 'group', ariaLabel: 'Formula' })

@@ -6,6 +6,16 @@ export interface GlyphFile {
   readonly url: string
 }
 
+/** Web fonts, with which math is text. */
+export interface GlyphFonts {
+  /** Where to write `noad.css` and the fonts, such as `public/noad`. */
+  readonly directory: string | URL
+  /** Where the site serves that folder, such as `/noad/`. */
+  readonly url: string
+  /** Whether each page with math links the stylesheet itself, from its first formula. Default: false. */
+  readonly link?: boolean | undefined
+}
+
 /** How formulas appear on a page. */
 export interface OutputOptions {
   /**
@@ -13,8 +23,8 @@ export interface OutputOptions {
    * `htmlAndMathml` and `html` mean the first two.
    */
   readonly output?: 'svgAndMathml' | 'svg' | 'mathml' | 'htmlAndMathml' | 'html' | undefined
-  /** Where outlines go: once in each page (the default), in every formula, or in one file for the site. */
-  readonly glyphs?: 'page' | 'formula' | GlyphFile | undefined
+  /** Where outlines go: once in each page (the default), in every formula, in one file for the site, or in web fonts. */
+  readonly glyphs?: 'page' | 'formula' | GlyphFile | GlyphFonts | undefined
   /** Multiplies the size of math, which by default has the x-height of usual text fonts. Default: 1. */
   readonly scale?: number | undefined
   /** Tags on the left. */

@@ -9,7 +9,7 @@ export interface Bounds {
   readonly bottom: number
 }
 
-const UNITS = 1000 / BASE_SIZE
+export const UNITS: number = 1000 / BASE_SIZE
 
 /** A length in whole user units. */
 export const toUnits = (length: Scaled): number => Math.round(length * UNITS) | 0

@@ -1,10 +1,11 @@
-import type { Drawing, Paint, PlacedGlyph, PlacedRule, PlacedStroke, PlacedText } from '@noad/core'
+import type { Drawing, Glyph, Paint, PlacedGlyph, PlacedRule, PlacedStroke, Spelling } from '@noad/core'
 import type { Element, Properties } from 'hast'
 import { assemblyEnd, joinPieces } from './assembly.ts'
-import { EMBOLDEN, toUnits } from './bounds.ts'
-import { element, xmlSafe } from './element.ts'
+import { EMBOLDEN, toUnits, UNITS } from './bounds.ts'
+import { element } from './element.ts'
 import { linkedRuns, toLink } from './links.ts'
-import { nameShape, type Shape, shapeOf, sharedShape } from './shapes.ts'
+import { nameShape, type Shape, shapeOf, sharedShape, textShape } from './shapes.ts'
+import { TextBuilder, textEnd, toReadersText } from './text.ts'
 
 export interface ContentOptions {
   /** Gives the address of a shape that is defined elsewhere. Without it, outlines are written in place. */
@@ -13,6 +14,17 @@ export interface ContentOptions {
   readonly compactIds?: boolean | undefined
   /** Gives the accessible name of a link. */
   readonly linkText?: ((href: string) => string | undefined) | undefined
+  /** Gives the glyphs that are text in web fonts. */
+  readonly spell?: ((glyph: Glyph) => Spelling | undefined) | undefined
+  /** Draw each such glyph by reference too, so that the picture holds no text. */
+  readonly shareText?: boolean | undefined
+  /** Present for a picture in a page. */
+  readonly page?: PageContent | undefined
+}
+
+export interface PageContent {
+  /** Styles a rule so that it does not fade. Its thickness is in user units. */
+  thinRule(properties: Properties, thickness: number): void
 }
 
 /** The children of an `<svg>` that show a drawing. They take their fill from it. */
@@ -53,17 +65,38 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
     content.push(element('rect', properties))
   }
   const { glyphs } = drawing
+  const spell = options.shareText ? undefined : options.spell
+  let text: TextBuilder | undefined
+  let textPaint: Paint | undefined
   for (let index = 0; index < glyphs.length; ) {
     const placed = glyphs[index]
+    // The pieces of a long brace would show seams as text, and joined they overflow a font's coordinates.
+    const spelling = placed.piece || placed.mirrored ? undefined : spell?.(placed.glyph)
+    if (spelling !== undefined && shapeOf(placed.glyph).path !== '') {
+      if (text === undefined || placed.paint !== textPaint) {
+        text?.finish()
+        text = new TextBuilder()
+        textPaint = placed.paint
+        target(textPaint).push(text.node)
+      }
+      text.add(spelling, placed.x * UNITS, toUnits(placed.y))
+      index++
+      continue
+    }
     const end = placed.piece ? assemblyEnd(glyphs, index) : index + 1
     const joined = end > index + 1 ? joinPieces(glyphs.slice(index, end)) : undefined
     const node = toGlyph(placed, joined, options)
     if (node !== undefined) target(placed.paint).push(node)
     index = end
   }
+  text?.finish()
   for (const rule of drawing.rules) target(rule.paint).push(toRule(rule, options))
   for (const stroke of drawing.strokes) target(stroke.paint).push(toStroke(stroke))
-  for (const text of drawing.texts) target(text.paint).push(toText(text))
+  for (const placed of drawing.texts) {
+    const node = toReadersText(placed)
+    if (options.page) node.children.push(textEnd())
+    target(placed.paint).push(node)
+  }
   return content
 }
 
@@ -80,7 +113,7 @@ function paintProperties({ color, embolden }: Paint): Properties {
 function toGlyph(
   placed: PlacedGlyph,
   joined: string | undefined,
-  { share, compactIds }: ContentOptions,
+  { share, compactIds, spell }: ContentOptions,
 ): Element | undefined {
   const shape = shapeOf(placed.glyph)
   const { scale } = shape
@@ -94,7 +127,9 @@ function toGlyph(
     const start = scale === 1 ? 'translate(' : shape.matrix
     return element('path', { transform: y === 0 && scale === 1 ? `${start}${x})` : `${start}${x} ${y})`, d })
   }
-  const href = share(joined === undefined ? sharedShape(placed.glyph, compactIds) : nameShape(joined, scale))
+  const spelling = placed.piece ? undefined : spell?.(placed.glyph)
+  const whole = spelling ? textShape(spelling, scale) : undefined
+  const href = share(whole ?? (joined === undefined ? sharedShape(placed.glyph, compactIds) : nameShape(joined, scale)))
   if (placed.mirrored) return element('use', { href, transform: `matrix(-1 0 0 1 ${x} ${y})` })
   if (y === 0) return element('use', x === 0 ? { href } : { x: `${x}`, href })
   return element('use', { x: `${x}`, y: `${y}`, href })
@@ -112,12 +147,14 @@ function rectangle({ x, y, width, height }: PlacedRule): Properties {
 // A rule thicker than this is a pixel wide at any size that can be read.
 const THIN = 125
 
-function toRule(rule: PlacedRule, { share }: ContentOptions): Element {
+function toRule(rule: PlacedRule, { share, page }: ContentOptions): Element {
   const properties = rectangle(rule)
   const thickness = toUnits(Math.min(rule.width, rule.height))
-  if (thickness < THIN) {
-    // A program that shows a file may not know calc().
-    if (share === undefined) properties.strokeWidth = '0'
+  if (thickness >= THIN) return element('rect', properties)
+  // A program that shows a file may not know calc().
+  if (share === undefined) properties.strokeWidth = '0'
+  if (page) page.thinRule(properties, thickness)
+  else {
     // A stroke in screen pixels makes up what the rule lacks of one pixel.
     properties.style = `stroke:currentColor;stroke-width:calc(1px - ${thickness / 1000}em);vector-effect:non-scaling-stroke`
   }
@@ -135,24 +172,4 @@ function toStroke({ shape, points, thickness }: PlacedStroke): Element {
   }
   const strokeWidth = `${toUnits(thickness)}`
   return element('path', { d, fill: 'none', stroke: 'currentColor', strokeWidth, strokeLineJoin: 'round' })
-}
-
-const FAMILIES = { roman: 'serif', sans: 'sans-serif', mono: 'monospace' }
-
-function toText({ text, x, y, width, size, style }: PlacedText): Element {
-  const properties: Properties = {
-    x: `${toUnits(x)}`,
-    y: `${toUnits(y)}`,
-    fontSize: `${toUnits(size)}`,
-    fontFamily: FAMILIES[style?.family ?? 'roman'],
-    fontWeight: style?.bold ? 'bold' : 'normal',
-    fontStyle: style?.shape === 'italic' || style?.shape === 'slanted' ? 'italic' : 'normal',
-    direction: 'ltr',
-  }
-  if (width > 0) {
-    // Whatever font the reader has, the text fills the room reserved for it and no more.
-    properties.textLength = `${toUnits(width)}`
-    properties.lengthAdjust = 'spacingAndGlyphs'
-  }
-  return element('text', properties, [{ type: 'text', value: xmlSafe(text) }])
 }

@@ -1,5 +1,5 @@
 export { type Bounds, boundsOf, toUnits } from './bounds.ts'
-export { type ContentOptions, toSvgContent } from './content.ts'
+export { type ContentOptions, type PageContent, toSvgContent } from './content.ts'
 export { serializeSvg } from './serialize.ts'
 export { defineShape, type Shape } from './shapes.ts'
 export { type SvgOptions, toSvgElement, toSvgString } from './standalone.ts'

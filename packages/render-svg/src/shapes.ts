@@ -1,6 +1,7 @@
-import { BASE_SIZE, type Glyph } from '@noad/core'
+import { BASE_SIZE, type Glyph, type Spelling } from '@noad/core'
 import type { Element } from 'hast'
 import { element } from './element.ts'
+import { toLetter } from './text.ts'
 
 /** An outline at a size, which many formulas can draw by reference. */
 export interface Shape {
@@ -10,6 +11,8 @@ export interface Shape {
   readonly scale: number
   /** The id of the same path unscaled. */
   readonly outlineId: string
+  /** A character of a web font, which stands for the path. */
+  readonly text?: Pick<Spelling, 'character' | 'family'>
 }
 
 /** A shape with the extent of its ink, in user units. */
@@ -70,13 +73,18 @@ export function nameShape(path: string, scale: number, name: string = hash(path)
   return { id: scale === 1 ? outlineId : `${outlineId}-${Math.round(scale * 1000)}`, path, scale, outlineId }
 }
 
+export function textShape(text: Spelling, scale: number): Shape {
+  return { ...nameShape('', scale, hash(text.family + text.character)), text }
+}
+
 /**
  * The elements for a `<defs>` that make a shape available, leaving out those whose ids are in `defined`, and adding
  * the new ids to it. A further size of an outline refers to the first, so that its path is written once.
  */
-export function defineShape({ id, path, scale, outlineId }: Shape, defined: Set<string>): Element[] {
+export function defineShape({ id, path, scale, outlineId, text }: Shape, defined: Set<string>): Element[] {
   const elements: Element[] = []
-  if (!defined.has(outlineId)) elements.push(element('path', { id: outlineId, d: path }))
+  if (!defined.has(outlineId))
+    elements.push(text ? toLetter(outlineId, text) : element('path', { id: outlineId, d: path }))
   defined.add(outlineId)
   if (!defined.has(id)) elements.push(element('use', { id, href: `#${outlineId}`, transform: `scale(${scale})` }))
   defined.add(id)

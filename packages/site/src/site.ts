@@ -1,18 +1,18 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { relative } from 'node:path'
 import type { VFile } from 'vfile'
-import { toPath } from './glyph-file/path.ts'
+import { type GlyphsOption, toAssets } from './assets.ts'
 import { formatMessage, isError } from './messages.ts'
 import { createStamp, type Stamp } from './stamp.ts'
 
 /** What a site must know of the options of the plugin that typesets its pages. The rest are handed on. */
 export interface PluginOptions {
-  readonly glyphs?: 'page' | 'formula' | { readonly file: string | URL; readonly url: string } | undefined
+  readonly glyphs?: GlyphsOption | undefined
 }
 
 export interface SiteOptions {
-  /** As in the plugins, or `'site'` for one glyph file that the integration keeps, serves and publishes. */
-  readonly glyphs?: PluginOptions['glyphs'] | 'site'
+  /** As in the plugins, or `'font'` for web fonts or `'site'` for one glyph file, which the integration keeps and serves. */
+  readonly glyphs?: PluginOptions['glyphs'] | 'site' | 'font'
   /** Fail the build, after every bad formula has been reported. Default: false. */
   readonly throwOnError?: boolean | undefined
 }
@@ -26,6 +26,8 @@ export interface SitePlace {
   readonly cache: string
   /** A build tells each problem once; a development server tells it whenever the page is compiled. */
   readonly building: boolean
+  /** Whether the integration links the web fonts' stylesheet. If not, each page with math does. */
+  readonly linksStylesheet?: boolean | undefined
   readonly log: (level: 'error' | 'warn', text: string) => void
 }
 
@@ -36,9 +38,11 @@ export interface Site<Options = PluginOptions> {
   readonly stamp: Pick<Stamp, 'value' | 'file'>
   /** The site's glyph file, for a development server to serve. */
   readonly glyphFile: { readonly file: string; readonly url: string } | undefined
+  /** The folder of the web fonts and its address, which ends in a slash. */
+  readonly fontFolder?: { readonly directory: string; readonly url: string } | undefined
   /** Logs the messages that Noad added to a file. */
   report(file: VFile): void
-  /** Publishes the glyph file in the built site, and throws if the build is to fail. */
+  /** Publishes the glyph file or the web fonts in the built site, and throws if the build is to fail. */
   finish(outDir: string): void
 }
 
@@ -49,19 +53,18 @@ export function createSite<Options extends SiteOptions>(
   plugin: string,
 ): Site<Omit<Options, keyof SiteOptions> & PluginOptions> {
   if (typeof throwOnError !== 'boolean') throw new TypeError('The option throwOnError must be true or false')
-  const base = place.base.replace(/^\/?/, '/').replace(/\/?$/, '/')
-  const shared = toGlyphFile(glyphs, place, base)
-  // Where the file is within the site.
-  const path = shared?.url.startsWith(base) ? decodeURI(shared.url.slice(base.length).replace(/\?.*/, '')) : undefined
+  const assets = toAssets(glyphs, place)
+  const shared = assets?.option
   const options = { ...rest, glyphs: shared ?? (glyphs as PluginOptions['glyphs']) }
-  const stamp = createStamp(place.cache, options, shared?.file)
+  const stamp = createStamp(place.cache, options, assets?.main)
   const told = new Set<string>()
   let errors = 0
 
   return {
     options,
     stamp,
-    glyphFile: path === undefined ? undefined : shared,
+    glyphFile: assets?.served && shared && 'file' in shared ? shared : undefined,
+    fontFolder: shared && 'directory' in shared ? shared : undefined,
     report(file) {
       const messages = file.messages.filter(({ source }) => source === plugin)
       if (messages.length === 0) return
@@ -80,33 +83,13 @@ export function createSite<Options extends SiteOptions>(
     },
     finish(outDir) {
       stamp.settle()
-      if (shared && path !== undefined && existsSync(shared.file)) {
-        const target = join(outDir, path)
-        mkdirSync(dirname(target), { recursive: true })
-        copyFileSync(shared.file, target)
-      }
+      if (assets?.served && existsSync(assets.main)) assets.publish(outDir)
       if (throwOnError && errors > 0) {
         throw new Error(
           `Noad could not typeset ${errors === 1 ? 'a formula' : `${errors} formulas`} (see above), and throwOnError is set`,
         )
       }
     },
-  }
-}
-
-function toGlyphFile(
-  glyphs: SiteOptions['glyphs'],
-  place: SitePlace,
-  base: string,
-): { file: string; url: string } | undefined {
-  if (glyphs === 'site') return { file: join(place.cache, 'glyphs.svg'), url: `${base}noad-glyphs.svg` }
-  // Anything else that is wrong is the plugin's to name.
-  if (typeof glyphs !== 'object' || !glyphs?.file || typeof glyphs.url !== 'string') return
-  const { file, url } = glyphs
-  const lacksBase = !url.startsWith(base) && !/^(?:[a-z]+:|\/\/)/i.test(url)
-  return {
-    file: resolve(place.root, toPath(file)),
-    url: lacksBase ? base + url.replace(/^\.?\//, '') : url,
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Properties, Root } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import { toString as textOf } from 'hast-util-to-string'
+import type { SharedFiles } from '../shared-files.ts'
 import { STYLE } from './style.ts'
 
 const element = (tagName: string, properties: Properties, ...children: ElementContent[]): Element => ({
@@ -18,7 +19,7 @@ const lines = (nodes: ElementContent[]): ElementContent[] => [
 export const toFragment = (body: Root): string => `${toHtml(body).trim()}\n`
 
 /** A complete page. `matter` may give its `title`, `description`, `lang` and `dir`. */
-export function toDocument(body: Root, matter: unknown, fallbackTitle: string): string {
+export function toDocument(body: Root, matter: unknown, fallbackTitle: string, shared: SharedFiles): string {
   const field = (name: string): string | undefined => {
     const value = (matter as Record<string, unknown> | undefined)?.[name]
     return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
@@ -33,7 +34,8 @@ export function toDocument(body: Root, matter: unknown, fallbackTitle: string): 
     element('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
     element('title', {}, text(title || (heading && textOf(heading).trim()) || fallbackTitle)),
     ...(description ? [element('meta', { name: 'description', content: description })] : []),
-    element('style', {}, text(STYLE)),
+    ...(shared.fontFolder ? [] : [element('style', {}, text(STYLE))]),
+    ...shared.stylesheets.map((href) => element('link', { rel: ['stylesheet'], href })),
   ]
   const main = element('main', {}, ...(title && !heading ? lines([element('h1', {}, text(title))]) : []))
   main.children = main.children.concat(content)

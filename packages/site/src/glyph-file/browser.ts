@@ -7,3 +7,8 @@ export function createGlyphFile(file: string | URL): (shapes: readonly Shape[]) 
     throw new MathError('invalid-option', message)
   }
 }
+
+export function createFontFolder(directory: string | URL): () => void {
+  const message = `The option glyphs.directory names ${directory}, which cannot be written: there is no file system here; use glyphs: 'page' or 'formula'`
+  throw new MathError('invalid-option', message)
+}

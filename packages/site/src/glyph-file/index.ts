@@ -3,6 +3,8 @@ import { defineShape, type Shape, serializeSvg } from '@noad/render-svg'
 import { toPath } from './path.ts'
 import * as store from './store.ts'
 
+export { createFontFolder } from './font-folder.ts'
+
 // One definition to a line, sorted, so that the same shapes make the same file in whatever order they came.
 const HEAD = '<svg xmlns="http://www.w3.org/2000/svg" class="noad-glyphs"><defs>\n'
 const FOOT = '</defs></svg>\n'

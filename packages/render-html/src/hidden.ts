@@ -1,0 +1,57 @@
+// The forms of a formula that are not drawn: one for assistive technology, one for the clipboard, one for search.
+import type { Element, ElementContent, Properties } from 'hast'
+import { element, text } from './hast.ts'
+import { addClass, wear } from './looks.ts'
+import type { Settings } from './settings.ts'
+import type { PageFormula } from './types.ts'
+
+/** What a screen reader reads. In a heading it is the formula's text for every purpose. */
+export function toSpoken(content: ElementContent, { heading }: PageFormula, settings: Settings): Element {
+  const isMathml = content.type === 'element'
+  if (isMathml && settings.spell) return content
+  const properties = wear({ className: ['noad-spoken'] }, settings, 'spoken')
+  if (!heading) wear(properties, settings, 'unselected')
+  return element('span', properties, [content])
+}
+
+/**
+ * Keeps MathML from Pagefind, which would read `13` for a third and then the TeX, and returns a readable line to stand
+ * for it. Where bytes count most, TeX that is one already stays in the index instead.
+ */
+export function toIndexed(spoken: Element, tex: string, plain: () => string): Element | undefined {
+  if (spoken.tagName === 'math' && !/[\\{}&%~$]/.test(tex)) {
+    const [semantics] = spoken.children as Element[]
+    unindexed((semantics.children[0] as Element).properties)
+    return undefined
+  }
+  unindexed(spoken.properties)
+  return element('span', { hidden: true }, [text(plain())])
+}
+
+function unindexed(properties: Properties): Properties {
+  properties.dataPagefindIgnore = true
+  return properties
+}
+
+/** A formula as markdown has it, which is what a reader copies. */
+export function sourceOf({ tex, display }: PageFormula): string {
+  const source = tex.trim()
+  // A comment would take the closing dollars with it, and a backslash would escape them.
+  const end = /%.*$/.test(source) ? '\n' : tex.length > source.length && source.endsWith('\\') ? ' ' : ''
+  if (!display) return `$${source}${end}$`
+  return end !== '' || source.includes('\n') ? `$$\n${source}\n$$` : `$$${source}$$`
+}
+
+/** It has no size, but for the highlight that the stylesheet lays over its parent. */
+export function toSource(source: string, settings: Settings): Element {
+  return element('span', wear(unindexed({ ariaHidden: 'true' }), settings, 'source'), [text(source)])
+}
+
+/** A source for each of several pieces, so that each is highlighted: one character for all but the first. */
+export function toSources(source: string, count: number, settings: Settings): Element[] {
+  const characters = Array.from(source)
+  const parts = characters.splice(Math.max(characters.length - count + 1, 1))
+  const sources = parts.map((part) => toSource(part, settings))
+  for (const { properties } of sources) addClass(properties, 'noad-part')
+  return [toSource(characters.join(''), settings), ...sources]
+}

@@ -1,0 +1,33 @@
+import type { Element } from 'hast'
+import type { Markup } from './formula.ts'
+import { element, findElement, text } from './hast.ts'
+import type { Settings } from './settings.ts'
+import { PAGE_CSS } from './stylesheets.ts'
+import type { PageFormula } from './types.ts'
+
+/**
+ * Puts a page's `<style>`, or its link to the web fonts' stylesheet, into one of its formulas, and tells whether one
+ * took it. A formula that may be left out is the last resort, and a heading never takes text.
+ */
+export function placeStyles(formulas: readonly PageFormula[], markups: readonly Markup[], settings: Settings): boolean {
+  const { spell, link } = settings
+  if (spell && link === undefined) return true
+  const hosts = markups.flatMap(({ node }, index) => (node ? [{ node, ...formulas[index] }] : []))
+  if (link !== undefined) {
+    const host = hosts.find(({ transient, heading }) => !transient && !heading) ?? hosts[0]
+    host?.node.children.unshift(element('link', { rel: ['stylesheet'], href: link }, []))
+    return host !== undefined
+  }
+
+  // Tools that take a paragraph's text, as for a description, take the CSS too. So a display is best, and the end next.
+  const possible = hosts.filter(({ node, heading }) => !heading && isFormula(node))
+  const lasting = possible.filter(({ transient }) => !transient)
+  const host = lasting.findLast(({ display }) => display) ?? lasting.at(-1) ?? possible.at(-1)
+  if (host === undefined) return false
+  // Inside a picture it is valid anywhere, and a host that escapes its quotes does no harm.
+  const parent = findElement(host.node, 'svg') ?? host.node
+  parent.children.push(element('style', {}, [text(PAGE_CSS)]))
+  return true
+}
+
+const isFormula = ({ properties }: Element): boolean => (properties.className as string[])[0] === 'noad'

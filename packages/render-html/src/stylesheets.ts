@@ -1,0 +1,93 @@
+import { errorCss } from './error.ts'
+import { em } from './hast.ts'
+import { BASE, LOOKS, type Look, PLACES, STEP, thinRuleCss } from './looks.ts'
+
+const SOURCE = '.noad span[aria-hidden]'
+
+/**
+ * What a `style` attribute cannot say. `line` selects a formula that is one picture in a line of text, and `hidden` the
+ * MathML that is out of sight.
+ */
+const refinements = (line: string, hidden: string): string[] => [
+  // Word joiners keep a formula with the letters that it touches.
+  `${line}:before,${line}:after,.noad-first:before,.noad-last:after{content:"\\2060"/""}`,
+  // Chromium copies a line break for every MathML block, even one that cannot be selected.
+  `@supports(display:math){${hidden} :not(annotation){display:inline}}`,
+  // Browsers do not highlight a picture. The source's first character lies over it, out of sight but for its spacing.
+  `${SOURCE}{inset:0;overflow:hidden;opacity:.4;color:transparent;pointer-events:none;text-indent:-2000px}`,
+  `${SOURCE}:first-letter,.noad .noad-part{font:2000px/1 serif!important;letter-spacing:9em}`,
+  // On paper nothing scrolls. A picture beside a tag keeps its height, and so stays level with it.
+  `@media print{${SOURCE}{display:none}.noad[tabindex],.noad [tabindex]{overflow:visible!important;vertical-align:baseline!important}` +
+    '.noad.noad-display{display:block!important}.noad span{flex-wrap:nowrap!important;min-width:0}' +
+    '.noad svg{max-width:100%!important}.noad-display>span>svg,.noad [tabindex]>svg{height:auto!important}' +
+    '.noad-display:has(.noad-fit){container-type:inline-size}.noad-fit{font-size:min(100%,100cqw/var(--width))}}',
+]
+
+/** Goes once into each page that has no stylesheet of ours. The page is sound without it. */
+export const PAGE_CSS: string = refinements('.noad[style*=nowrap]', '.noad-spoken math').join('')
+
+// Formulas with inline styles may share the page, and are left alone.
+const ROOT = ':where(.noad:not([style]))'
+
+/** These rules stand for `style` attributes, and win against a site's in the same way. The later one wins among them. */
+const rule = (selector: string, css: string): string => `${selector}{${css.replace(/;|$/g, '!important$&')}}`
+
+const digitsOf = (letter: string): string[] => Array.from({ length: PLACES }, (_, place) => `--${letter}${place}`)
+
+function lookRules(name: string, { selector, usual = [], variables = 'ab', css }: Look): string {
+  const target = selector === undefined ? `.noad-${name}:where(:not([style]))` : ROOT + selector
+  const plain = rule(target, css(em(usual[0]), em(usual[1])))
+  if (usual.length === 0) return plain
+  const [first, second] = usual.map((length, index) => {
+    const digits = digitsOf(variables[index]).map((digit) => `var(${digit})`)
+    return `calc(${em(length)} + var(--${variables[index]})*(${digits.join(' + ')})*${em(STEP)})`
+  })
+  // Variables are inherited, and an element's own digits must win.
+  const zeros = usual.flatMap((_, index) => [
+    `--${variables[index]}:1`,
+    ...digitsOf(variables[index]).map((digit) => `${digit}:0`),
+  ])
+  const varied = selector === undefined ? target : `${target}:where([class])`
+  return `${selector === undefined ? '' : plain}:where(${varied}){${zeros.join(';')}}${rule(varied, css(first, second))}`
+}
+
+function digitRules(letter: string): string {
+  let css = `.noad-${letter}{--${letter}:-1}`
+  digitsOf(letter).forEach((variable, place) => {
+    for (let steps = BASE ** place; steps < BASE ** (place + 1); steps += BASE ** place) {
+      css += `.noad-${letter}${steps}{${variable}:${steps}}`
+    }
+  })
+  return css
+}
+
+const PICTURE =
+  'display:inline;overflow:visible;width:revert-layer;max-width:none;max-height:none;margin:0;padding:0;border:0;' +
+  'font-size:inherit;fill:currentColor;stroke:none;forced-color-adjust:auto'
+// Hinting would move glyphs, and the rest would come down from the page's text.
+const TEXT =
+  'font-style:normal;font-weight:400;font-variant:normal;font-size-adjust:none;' +
+  'letter-spacing:0;word-spacing:0;text-transform:none;text-rendering:geometricPrecision'
+
+/** The part of the web fonts' stylesheet that is not about a font. */
+export function toSiteCss(errorColor: string | undefined): string {
+  const [spoken, unselected] = [LOOKS.spoken, LOOKS.unselected].map(({ css }) => css('', ''))
+  return [
+    rule(ROOT, 'direction:ltr;unicode-bidi:isolate'),
+    rule(`${ROOT} svg`, `${PICTURE};${TEXT};${unselected}`),
+    rule(`${ROOT} text:where(:not([font-family]))`, 'font-family:noad-n0,serif'),
+    rule(`${ROOT} text:where(:not([font-size])),${ROOT} tspan:where(:not([font-size]))`, 'font-size:1000px'),
+    // A thin rule's font size is its thickness.
+    rule(`${ROOT} rect[font-size]`, thinRuleCss('1em')),
+    rule(`${ROOT}>math`, `display:block;${spoken}`),
+    // Outside Chromium, MathML does not clip, and would widen the page.
+    `@supports not (display:math){${ROOT}>math{scale:.01}}`,
+    rule(`${ROOT}>math:not([alttext])`, unselected),
+    ...Object.entries(LOOKS).map(([name, look]) => lookRules(name, look)),
+    rule(`${ROOT} svg.noad-row`, 'height:revert-layer;margin-bottom:0'),
+    ...['a', 'b', 'c'].map(digitRules),
+    `.noad-error{${errorCss(errorColor)}}`,
+    ...refinements(`${ROOT}:not(.noad-long,.noad-display)`, `${ROOT}>math`),
+    '',
+  ].join('\n')
+}
