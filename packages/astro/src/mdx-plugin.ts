@@ -12,7 +12,7 @@ export type Runner = (
 ) => Promise<unknown>
 
 /**
- * Where the processor has no `createMdxRenderer`, as in Astro 6.4, @astrojs/mdx calls Sätteri itself. This Vite plugin
+ * Where the processor has no `createMdxRenderer`, as in Astro 6.4 and 7.0, @astrojs/mdx calls Sätteri itself. This Vite plugin
  * then steps in ahead of that one's transform.
  */
 export function adaptMdxPlugin(createRunner: (mdx: true) => Runner, root: URL, hasMdx: () => boolean): object {
@@ -21,9 +21,11 @@ export function adaptMdxPlugin(createRunner: (mdx: true) => Runner, root: URL, h
 
   async function configResolved({ plugins }: { plugins: readonly VitePlugin[] }): Promise<void> {
     if (!hasMdx()) return
-    const transform = plugins.find(({ name }) => name === '@mdx-js/rollup')?.transform
+    const transform = plugins.find(({ name }) => /^@mdx-js\/roll(?:up|down)$/.test(name))?.transform
     if (typeof transform?.handler !== 'function') {
-      throw missing('Sätteri has no `createMdxRenderer`, and @astrojs/mdx no Vite plugin `@mdx-js/rollup` to adapt')
+      throw missing(
+        'Sätteri has no `createMdxRenderer`, and @astrojs/mdx no Vite plugin `@mdx-js/rollup` or `@mdx-js/rolldown`',
+      )
     }
     if (adapted.has(transform)) return
     adapted.add(transform)

@@ -61,7 +61,7 @@ test('a site without MDX needs no plugin for it', async () => {
 })
 
 test("MDX that Astro's processor does not compile keeps its front matter, and in the end its own source", async () => {
-  const reader = String.raw`export const parseFrontmatter = (code) => ({
+  const reader = `export const parseFrontmatter = (code) => ({
     content: code.replace(/^---.*---/s, (text) => text.replace(/./g, ' ')),
     frontmatter: {},
   })`
@@ -72,4 +72,11 @@ test("MDX that Astro's processor does not compile keeps its front matter, and in
   const page = '---\ntitle: $a$\n---\n\n$x$'
   expect(await host.transform.handler(page, 'a.mdx')).toEqual({ code: page })
   expect(seen).toEqual(['---\ntitle: $a$\n---\n\n\ufdd00.0\ufdd1', page])
+})
+
+test.each(['@mdx-js/rollup', '@mdx-js/rolldown'])('finds the Vite plugin of MDX under the name %s', async (name) => {
+  const host = { ...mdx(), name }
+  const { handler } = host.transform
+  await resolve([host], 'export const parseFrontmatter = () => {}')
+  expect(host.transform.handler).not.toBe(handler)
 })
