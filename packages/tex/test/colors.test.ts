@@ -72,3 +72,8 @@ test.each([
   'oklch(0.5 0.1 20)',
   'color-mix(in srgb,red,blue)',
 ])('%s is refused', (written) => expect(errorOf(raw`\color{${written}}`).code).toBe('invalid-argument'))
+
+test('the options of \\bbox have a greatest length', () => {
+  expect(math.layout(raw`\bbox[${'red,'.repeat(100)}]{x}`).backgrounds).toHaveLength(1)
+  expect(errorOf(raw`\bbox[${'red,'.repeat(200)}]{x}`).message).toContain('longer than 500')
+})

@@ -18,7 +18,7 @@ import { strutSize } from './spacing.ts'
 function arrayStretch(p: Parser): number {
   if (p.state.meaning('\\arraystretch') === undefined) return 1
   const written = plainText(p, [commandToken('\\arraystretch')])
-  if (!/^(\d+\.?\d*|\.\d+)$/.test(written))
+  if (!/^(\d+(\.\d*)?|\.\d+)$/.test(written))
     p.fail('invalid-number', `\\arraystretch must be a number, not "${written.slice(0, 40)}"`)
   return Number(written)
 }

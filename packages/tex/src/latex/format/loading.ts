@@ -10,7 +10,9 @@ const LOADING_COST = 2000
 
 function load(p: Parser, t: Token): void {
   p.readOptional()
-  for (const name of stringArgument(p, t).split(/\s*,\s*/)) {
+  for (const name of stringArgument(p, t)
+    .split(',')
+    .map((part) => part.trim())) {
     const meanings = p.setup.library.definitionsOf(name.replace(/^\[tex\]\//, ''))
     if (!meanings) {
       const message = `There is no package "${name.slice(0, 60)}" here; an extension can add its commands`

@@ -9,12 +9,18 @@ import { boxedArgument } from '../../format/build.ts'
 import { enclosure } from '../../format/enclosures.ts'
 import { backgroundNamed, colorNamed } from '../xcolor/colors.ts'
 
+/** Taking them apart is quadratic, and macros can make them as long as they like. */
+const LONGEST_OPTIONS = 500
+
 /** `\bbox[yellow, 5px, border: 2px solid red]{…}`. */
 function bbox(p: Parser, t: Token): void {
   const length = (written: string) =>
     scanWhole(p, t, textTokens(written.replace(/([\d.]+)px/, (_, n) => `${n / 16}em`)), scanDimension)
   const style = { padding: 0, thickness: 0, paint: p.paint, background: undefined as string | undefined }
-  for (const part of (optionalString(p) ?? '').split(/\s*[,;]\s*(?![^(]*\))/).filter(Boolean)) {
+  const options = optionalString(p) ?? ''
+  if (options.length > LONGEST_OPTIONS)
+    p.fail('invalid-argument', `The options of \\bbox are longer than ${LONGEST_OPTIONS} characters`, t.offset)
+  for (const part of options.split(/\s*[,;]\s*(?![^(]*\))/).filter(Boolean)) {
     const [property, value] = part.includes(':')
       ? part.split(/\s*:\s*/)
       : [/^[\d.]+[a-z]{2}$/.test(part) ? 'padding' : 'background', part]

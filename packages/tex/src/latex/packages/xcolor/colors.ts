@@ -22,7 +22,10 @@ function fromModel(model: string, written: string): string | undefined {
   if (model === 'HTML') return /^#?[\da-f]{6}$/i.test(written) ? `#${written.slice(-6)}` : undefined
   if (!Object.hasOwn(MODELS, model)) return undefined
   const [count, max, toRgb] = MODELS[model]
-  const shares = written.split(/\s*,\s*|\s+/).map((part) => (/^(\d+\.?\d*|\.\d+)$/.test(part) ? Number(part) / max : 2))
+  const shares = written
+    .replace(/\s+/g, ' ')
+    .split(/ ?, ?| /)
+    .map((part) => (/^(\d+(\.\d*)?|\.\d+)$/.test(part) ? Number(part) / max : 2))
   if (shares.length !== count || shares.some((share) => share > 1)) return undefined
   const [red, green, blue] = toRgb(shares)
   return toCss([red, green, blue, 1])

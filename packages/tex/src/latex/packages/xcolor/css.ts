@@ -25,7 +25,7 @@ function fromHsl(degrees: number, saturation: number, lightness: number, alpha: 
 
 function fromFunction(name: string, list: string): Rgba | undefined {
   const parts = list.trim().split(/\s*[,/]\s*|\s+/)
-  if (parts.length < 3 || parts.length > 4 || !parts.every((part) => /^(\d+\.?\d*|\.\d+)%?$/.test(part)))
+  if (parts.length < 3 || parts.length > 4 || !parts.every((part) => /^(\d+(\.\d*)?|\.\d+)%?$/.test(part)))
     return undefined
   const share = (part: string, whole: number): number =>
     clamp(Number.parseFloat(part) / (part.endsWith('%') ? 100 : whole))
