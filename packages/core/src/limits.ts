@@ -1,7 +1,7 @@
 import { MathError } from './errors.ts'
 import { MAX_DIMENSION, POINT } from './scaled.ts'
 
-/** What one formula may cost. Past any of these it fails with the code `limit-exceeded`. */
+/** What one formula, and one page, may cost. Past any of these a formula fails with the code `limit-exceeded`. */
 export interface Limits {
   /** UTF-16 code units of source. */
   readonly sourceLength: number
@@ -17,9 +17,18 @@ export interface Limits {
   readonly assemblyPieces: number
   /** Glyphs, rules and boxes laid out. */
   readonly nodes: number
+  /** Steps of reading and layout on a page, for each character of its source. The first 10,000 count as 5,000. */
+  readonly pageWork?: number
+  /** Characters of markup on a page, where an element counts as 100, for each character of its source likewise. */
+  readonly pageOutput?: number
 }
 
-export const DEFAULT_LIMITS: Limits = {
+/** The work that a page may still do. Reading and layout take from it, and fail when it is below zero. */
+export interface Budget {
+  left: number
+}
+
+export const DEFAULT_LIMITS: Required<Limits> = {
   sourceLength: 200_000,
   nesting: 200,
   expansion: 500_000,
@@ -27,6 +36,8 @@ export const DEFAULT_LIMITS: Limits = {
   dimension: MAX_DIMENSION / POINT,
   assemblyPieces: 1000,
   nodes: 300_000,
+  pageWork: 150,
+  pageOutput: 2000,
 }
 
 const SUBJECTS: Record<keyof Limits, string> = {
@@ -37,10 +48,14 @@ const SUBJECTS: Record<keyof Limits, string> = {
   dimension: 'A dimension is too large',
   assemblyPieces: 'An extensible glyph needs too many pieces',
   nodes: 'The formula has too many parts',
+  pageWork: 'The formulas of this page take too much work for its length',
+  pageOutput: 'The formulas of this page make too much markup for its length',
 }
 
 export function limitError(name: keyof Limits, limits: Limits, offset: number): MathError {
-  return new MathError('limit-exceeded', `${SUBJECTS[name]} (limits.${name} is ${Math.floor(limits[name])})`, offset)
+  const limit = limits[name] ?? DEFAULT_LIMITS[name]
+  const value = Math.floor(limit) || limit
+  return new MathError('limit-exceeded', `${SUBJECTS[name]} (limits.${name} is ${value})`, offset)
 }
 
 /** What to throw for a caught error: nesting that exhausts the stack is reported as the limit that it is. */

@@ -1,4 +1,5 @@
 import type { MathEnvironment } from './environment.ts'
+import type { Budget } from './limits.ts'
 import type { Alignment, Box, Penalty, Rule, Space, Tag } from './material.ts'
 import type { Paint } from './paint.ts'
 import type { Scaled } from './scaled.ts'
@@ -175,6 +176,8 @@ export interface Formula {
   readonly environment: MathEnvironment
   /** Whether `\mathsurround` applies; LaTeX's own boxes turn it off. */
   readonly surround: boolean
+  /** On an outermost formula of a page: what its layout is charged to. */
+  readonly budget?: Budget | undefined
 }
 
 /** One formula of a page. */

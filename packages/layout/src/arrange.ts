@@ -33,7 +33,7 @@ export function arrange(equation: Equation, options?: ArrangeOptions): Arrangeme
     // In a display, a `\quad` parts one statement from the next.
     breakingSpace: display ? BASE_SIZE : Number.POSITIVE_INFINITY,
   }
-  return withContext(formula.environment, (context) => {
+  return withContext(formula, (context) => {
     const blocks = display ? arrangeDisplay(context, equation, rules) : [arrangeInline(context, equation, rules)]
     if (equation.tag && blocks.length > 0) {
       const last = blocks[blocks.length - 1]

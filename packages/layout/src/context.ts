@@ -1,5 +1,7 @@
 import {
+  type Budget,
   type Font,
+  type Formula,
   type Limits,
   limitError,
   type MathEnvironment,
@@ -30,15 +32,16 @@ export interface Context {
   /** Where the nearest atom starts in the source. */
   offset: number
   nodes: number
+  readonly budget: Budget | undefined
   readonly limits: Limits
   readonly maxDimension: Scaled
 }
 
 /** Runs `work` in a new context. */
-export function withContext<Result>(environment: MathEnvironment, work: (context: Context) => Result): Result {
+export function withContext<Result>({ environment, budget }: Formula, work: (context: Context) => Result): Result {
   const { limits } = environment
   const maxDimension = limits.dimension * POINT
-  const context: Context = { environment, lastFont: undefined, offset: 0, nodes: 0, limits, maxDimension }
+  const context: Context = { environment, lastFont: undefined, offset: 0, nodes: 0, budget, limits, maxDimension }
   try {
     return work(context)
   } catch (error) {
@@ -46,9 +49,15 @@ export function withContext<Result>(environment: MathEnvironment, work: (context
   }
 }
 
+/** What a node takes to lay out, draw and write, in the steps of `limits.pageWork`. */
+const NODE_WORK = 6
+
 export function countNodes(context: Context, count: number): void {
+  const { budget, limits } = context
   context.nodes += count
-  if (context.nodes > context.limits.nodes) throw limitError('nodes', context.limits, context.offset)
+  if (budget) budget.left -= NODE_WORK * count
+  if (context.nodes > limits.nodes) throw limitError('nodes', limits, context.offset)
+  if (budget && budget.left < 0) throw limitError('pageWork', limits, context.offset)
 }
 
 export function checkLength(context: Context, length: Scaled): Scaled {

@@ -15,7 +15,7 @@ const TAG_DISTANCE = 2 * BASE_SIZE
 
 /** Forced breaks stack lines below the first, and tags stand to the right. Without either, it is TeX's box. */
 export function draw(equation: Equation): Drawing {
-  return withContext(equation.formula.environment, (context) => {
+  return withContext(equation.formula, (context) => {
     const lines = layoutLines(context, equation, false)
     const box = lines.length === 1 ? lines[0] : stackLines(lines, equation.display)
     const tags: RowTag[] = []

@@ -10,7 +10,7 @@ const LINE_ALLOWANCE = 20 * POINT
 
 /** Lays out a formula at its natural width. */
 export function layoutFormula(formula: Formula): HList {
-  return withContext(formula.environment, (context) => layoutLine(context, formula, false))
+  return withContext(formula, (context) => layoutLine(context, formula, false))
 }
 
 /** The outermost list. It is a line of a paragraph rather than a box, and may be as long as its symbols make it. */

@@ -9,6 +9,8 @@ export interface PageOptions {
   readonly preamble?: string | undefined
   /** Starts the ids of labels, to keep them apart when several pages are shown as one. */
   readonly idPrefix?: string | undefined
+  /** The length of the page's whole source, with which its budget grows. Default: that of its formulas. */
+  readonly sourceLength?: number | undefined
 }
 
 export interface RenderedFormula {

@@ -4,7 +4,6 @@ import {
   type Markup,
   type MarkupCache,
   NO_MARKUP,
-  type OutputOptions,
   type PageFormula,
   placeDefinitions,
   type Settings,
@@ -14,6 +13,8 @@ import {
 } from '@noad/render-html'
 import { createGlyphFile } from '@noad/site/glyph-file'
 import type { Engine, Parsed, Scope } from '@noad/tex'
+import { PageBudget } from './budget.ts'
+import type { TypesetterOptions } from './options.ts'
 import type { Page, PageOptions, RenderedFormula } from './page-types.ts'
 
 interface Result {
@@ -32,16 +33,17 @@ const toRendered = ({ markup: { node, text }, error, warnings }: Result): Render
 })
 
 /** Makes a typesetter's `createPage`, which throws a `MathError` if the page's own macros or preamble are bad. */
-export function createPageFactory(engine: Engine, options: OutputOptions): (page?: PageOptions) => Page {
+export function createPageFactory(engine: Engine, options: TypesetterOptions): (page?: PageOptions) => Page {
   const { glyphs, cache = true } = options
   const sharedCache = createCache()
   const addToFile = typeof glyphs === 'object' ? createGlyphFile(glyphs.file) : undefined
   let known: Settings | undefined
 
-  return ({ macros, preamble, idPrefix } = {}) => {
+  return ({ macros, preamble, idPrefix, sourceLength } = {}) => {
     known ??= toSettings(options, xHeightOf(engine))
     const settings = known
-    const scope = engine.createScope({ idPrefix })
+    const budget = new PageBudget(options.limits, { sourceLength, preamble })
+    const scope = engine.createScope({ idPrefix, budget: budget.work })
     if (macros !== undefined) scope.defineMacros(macros)
     if (preamble !== undefined) scope.define(preamble)
     const defined = new Set<string>()
@@ -57,10 +59,12 @@ export function createPageFactory(engine: Engine, options: OutputOptions): (page
 
     return {
       render(formulas) {
-        const started = formulas.map((formula) => start(formula, scope, currentCache(), settings))
+        budget.admit(formulas)
+        const started = formulas.map((formula) => start(formula, scope, currentCache(), settings, budget))
+        budget.openReserve()
         scope.resolveReferences()
         const results = started.map((item, index) =>
-          'markup' in item ? item : finish(item, formulas[index], settings),
+          'markup' in item ? item : finish(item, formulas[index], settings, budget),
         )
         const markups = results.map(({ markup }) => markup)
         addToFile?.(markups.flatMap(({ shapes }) => shapes))
@@ -82,24 +86,34 @@ function start(
   scope: Scope,
   cache: MarkupCache | undefined,
   settings: Settings,
+  budget: PageBudget,
 ): Result | Parsed {
-  const markup = cache?.get(formula)
-  if (markup !== undefined) return { markup, error: undefined, warnings: [] }
   let parsed: Parsed
   try {
+    budget.begin()
+    const markup = cache?.get(formula)
+    if (markup !== undefined) return { markup: budget.accept(markup, []), error: undefined, warnings: [] }
     parsed = scope.parse(formula.tex, formula.display ?? false, formula.numbered)
   } catch (error) {
     return failure(error, formula, settings)
   }
   if (parsed.pending) return parsed
-  const result = finish(parsed, formula, settings)
-  if (parsed.repeatable && !result.error && result.warnings.length === 0) cache?.set(formula, result.markup)
+  const result = finish(parsed, formula, settings, budget)
+  if (parsed.repeatable && budget.wasCheap && !result.error && result.warnings.length === 0)
+    cache?.set(formula, result.markup)
   return result
 }
 
-function finish({ equation, empty, warnings }: Parsed, formula: PageFormula, settings: Settings): Result {
+function finish(
+  { equation, empty, warnings }: Parsed,
+  formula: PageFormula,
+  settings: Settings,
+  budget: PageBudget,
+): Result {
   try {
-    return { markup: empty ? NO_MARKUP : toMarkup(equation, formula, settings), error: undefined, warnings }
+    budget.check()
+    const markup = empty ? NO_MARKUP : toMarkup(equation, formula, settings)
+    return { markup: budget.accept(markup, warnings), error: undefined, warnings }
   } catch (error) {
     return failure(nameOverflow(error, equation.formula.environment.limits, 0), formula, settings)
   }

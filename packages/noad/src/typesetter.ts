@@ -2,6 +2,7 @@ import {
   AtomClass,
   atom,
   type Box,
+  type Budget,
   type Equation,
   type MathEnvironment,
   MathError,
@@ -39,9 +40,9 @@ export interface Typesetter {
 const countNodes = (node: Node): number =>
   'list' in node ? node.list.reduce((sum, item) => sum + countNodes(item), 1) : 1
 
-function measure(box: Box, environment: MathEnvironment): BoxSize {
+function measure(box: Box, environment: MathEnvironment, budget?: Budget): BoxSize {
   const list = [atom(AtomClass.ord, box)]
-  const line = layoutFormula({ type: 'formula', list, style: Style.text, environment, surround: false })
+  const line = layoutFormula({ type: 'formula', list, style: Style.text, environment, surround: false, budget })
   return { width: line.width, height: line.height, depth: line.depth, nodes: countNodes(line) }
 }
 

@@ -1,7 +1,9 @@
 import {
   BASE_SIZE,
   type Box,
+  type Budget,
   DEFAULT_LIMITS,
+  type Equation,
   type FontSet,
   type Limits,
   type MathEnvironment,
@@ -15,11 +17,13 @@ import type { Extension } from './latex/package.ts'
 import { PACKAGES } from './latex/registry.ts'
 import { defineMacros, type Macros } from './macros-option.ts'
 import { applyMathOptions, type MathOptions } from './settings-option.ts'
+import { derivingCost } from './tex/fonts/environment.ts'
 import { profileOf, ROMAN } from './tex/fonts/profile.ts'
 import type { BoxSize, Numbering, Setup, TraceEvent, Trust } from './tex/kernel/context.ts'
 import type { Library } from './tex/kernel/library.ts'
 import { type Attributes, State } from './tex/kernel/state.ts'
 import { Ledger, PageRecord } from './tex/page/ledger.ts'
+import { chargeMaterial } from './tex/page/material.ts'
 
 export interface TexOptions extends MathOptions {
   /** TeX run once in text mode: definitions and parameter settings. */
@@ -37,7 +41,7 @@ export interface TexOptions extends MathOptions {
 export interface EngineOptions extends TexOptions {
   readonly fonts: FontSet
   /** Lays out a box, for `\wd`, `\sideset` and the few others that measure while they read. */
-  readonly measure?: (box: Box, environment: MathEnvironment) => BoxSize
+  readonly measure?: (box: Box, environment: MathEnvironment, budget?: Budget) => BoxSize
 }
 
 /** One page: definitions, numbers and labels carry from formula to formula. What throws leaves no trace. */
@@ -57,7 +61,8 @@ export interface Scope {
 export interface Engine {
   /** Parses a formula that stands alone. It leaves no trace. */
   parse(tex: string, display: boolean): Parsed
-  createScope(options?: { readonly idPrefix?: string }): Scope
+  /** The scope's reading, and the layout of its formulas, are charged to `budget`. */
+  createScope(options?: { readonly idPrefix?: string; readonly budget?: Budget }): Scope
 }
 
 const PLAIN: Attributes = {
@@ -81,13 +86,16 @@ function libraryOf(classic: boolean, extensions: NonNullable<TexOptions['extensi
 }
 
 /** Runs a change to a state. If it throws, the state is as before, and a stack overflow is named as the limit it is. */
-function attempt<T>(state: State, limits: Limits, run: () => T): T {
-  const { attributes } = state
+function attempt<T>(state: State, { limits, budget }: Setup, run: () => T): T {
+  const { attributes, environments } = state
   try {
     return run()
   } catch (error) {
     state.rollBack(attributes)
     throw nameOverflow(error, limits, 0)
+  } finally {
+    // The next formula will have to derive its environment again.
+    if (budget && state.environments !== environments) budget.left -= derivingCost(state)
   }
 }
 
@@ -109,7 +117,7 @@ function read(
   for (;;) {
     const ledger = new Ledger(page, yielding)
     const reading = { display, numbered, aligned }
-    const parsed = attempt(state, setup.limits, () => parseFormula(tex, reading, state, setup, ledger))
+    const parsed = attempt(state, setup, () => parseFormula(tex, reading, state, setup, ledger))
     const { overruled } = ledger.displays
     if (parsed && !overruled) return [parsed, ledger]
     if (parsed) yielding = overruled
@@ -120,10 +128,11 @@ function read(
 
 function createScope(state: State, setup: Setup, page: PageRecord): Scope {
   let version = 0
+  const waiting: Equation[] = []
   const change = (run: (ledger: Ledger) => void): void => {
     const { attributes } = state
     const ledger = new Ledger(page)
-    attempt(state, setup.limits, () => run(ledger))
+    attempt(state, setup, () => run(ledger))
     ledger.commit()
     if (state.commit() || state.attributes !== attributes) version++
   }
@@ -132,7 +141,7 @@ function createScope(state: State, setup: Setup, page: PageRecord): Scope {
       if (typeof preamble !== 'string') throw new MathError('invalid-option', 'preamble must be TeX text')
       change((ledger) => parsePreamble(preamble, state, setup, ledger))
     },
-    defineMacros: (macros) => change(() => defineMacros(state, macros)),
+    defineMacros: (macros) => change(() => defineMacros(state, macros, setup)),
     parse(tex, display, numbered = false) {
       const [{ equation, empty, pending, warnings }, ledger] = read(
         tex,
@@ -145,9 +154,13 @@ function createScope(state: State, setup: Setup, page: PageRecord): Scope {
       const changed = state.commit()
       if (changed) version++
       ledger.commit()
+      if (pending && setup.budget) waiting.push(equation)
       return { equation, empty, pending, warnings, repeatable: !changed && !ledger.touched && !setup.trace }
     },
-    resolveReferences: () => page.resolveReferences(),
+    resolveReferences() {
+      page.resolveReferences()
+      for (const { formula, tag } of waiting.splice(0)) chargeMaterial([formula, tag], setup.budget as Budget)
+    },
     get pristine() {
       return version === 0
     },
@@ -162,7 +175,18 @@ export function createEngine(options: EngineOptions): Engine {
   const limits = options.limits ? { ...DEFAULT_LIMITS, ...options.limits } : DEFAULT_LIMITS
   const profile = profileOf(fonts)
   const library = libraryOf(profile.classic, extensions)
-  const setup: Setup = { fonts, profile, format: FORMAT, library, limits, numbering, trust, trace, measure }
+  const setup: Setup = {
+    fonts,
+    profile,
+    format: FORMAT,
+    library,
+    limits,
+    numbering,
+    trust,
+    trace,
+    measure,
+    budget: undefined,
+  }
   const state = new State(PLAIN)
   const first = new PageRecord('')
   applyMathOptions(state, setup, options)
@@ -193,6 +217,7 @@ export function createEngine(options: EngineOptions): Engine {
       }
       return { equation, empty, pending: false, warnings, repeatable: !trace }
     },
-    createScope: ({ idPrefix = '' } = {}) => createScope(new State(state.attributes, state), setup, newPage(idPrefix)),
+    createScope: ({ idPrefix = '', budget } = {}) =>
+      createScope(new State(state.attributes, state), { ...setup, budget }, newPage(idPrefix)),
   }
 }

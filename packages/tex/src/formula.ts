@@ -10,6 +10,7 @@ import { Category, showToken, token } from './tex/kernel/tokens.ts'
 import { finishList } from './tex/lists/math.ts'
 import { openFormula, pushEveryMath } from './tex/lists/text.ts'
 import type { Ledger } from './tex/page/ledger.ts'
+import { chargeMaterial } from './tex/page/material.ts'
 
 export interface Parsed {
   readonly equation: Equation
@@ -21,6 +22,12 @@ export interface Parsed {
   readonly repeatable: boolean
   readonly warnings: MathWarning[]
 }
+
+/**
+ * What a token that was acted on may leave behind, such as an atom and its MathML. Only a finished formula pays for it, so
+ * that one macro that calls itself does not end its page.
+ */
+const STEP_WORK = 6
 
 function start(source: string, display: boolean, state: State, setup: Setup, ledger: Ledger): Parser {
   const { limits } = setup
@@ -93,11 +100,14 @@ export function parseFormula(
   if (numbered) p.numbered.automatic = setup.numbering !== 'none'
   if (empty) p.numbered.automatic = false
   warnOfLosses(p, list)
-  const formula = { type: 'formula', list, style, environment: mathEnvironment(p), surround: !display } as const
+  const { budget } = setup
+  const formula = { type: 'formula', list, style, environment: mathEnvironment(p), surround: !display, budget } as const
   state.endGroup(empty ? keepAll : keepDefinitions)
   const tag = closeNumbered(p, p.numbered)
   const whole = p.lastDisplay?.atom === list[0] && list.length === 1 ? p.lastDisplay?.box : undefined
   const lines = whole?.fill || whole?.rows.some((row) => row.type === 'intertext') ? whole : undefined
+  if (budget && ledger.repeatsMaterial) chargeMaterial([list, tag], budget)
+  p.charge(STEP_WORK * p.steps)
   return {
     equation: { formula, display, tag, lines },
     empty,
@@ -127,4 +137,5 @@ export function parsePreamble(source: string, state: State, setup: Setup, ledger
     p.list.items.length = 0
   }
   checkFinished(p)
+  p.charge(STEP_WORK * p.steps)
 }

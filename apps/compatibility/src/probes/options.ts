@@ -53,6 +53,7 @@ const TYPESETTER: Sample[] = [
   ['trust', LINK, true, false, () => true],
   ['trace', raw`\tracingassigns=2 \Umathaxis\textstyle=1pt x`, interrupt],
   ['limits', 'x+y', { sourceLength: 2 }, { dimension: 1 }, { nodes: 1 }],
+  ['limits', 'x+y', { pageWork: 0.001 }, { pageOutput: 0.001 }],
   ['limits', '{{{{x}}}}', { nesting: 2 }],
   ['limits', raw`\def\a{xxxx}\a\a\a`, { expansion: 2 }],
   ['limits', raw`\begin{matrix}a&b&c\end{matrix}`, { cells: 2 }],

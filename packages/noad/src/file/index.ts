@@ -54,13 +54,14 @@ export function createFileTypesetter(fileOptions: FileOptions | null | undefined
 
     const faults: VFile['messages'] = []
     const own = frontMatterOptions(file)
+    const sourceLength = file.value?.length
     let page: Page
     try {
-      page = typesetter.createPage(own)
+      page = typesetter.createPage({ ...own, sourceLength })
     } catch (error) {
       if (!(error instanceof MathError)) throw error
       // If the fault is not the front matter's, this throws it again.
-      page = typesetter.createPage()
+      page = typesetter.createPage({ sourceLength })
       const place = { line: 1, column: 1 }
       faults.push(
         file.message(`In the front matter: ${error.message}`, { place, ruleId: error.code, source, cause: error }),

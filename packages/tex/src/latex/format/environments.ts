@@ -33,7 +33,7 @@ function begin(p: Parser, t: Token): void {
   const { library } = p.setup
   const environment = library.environment(name)
   if (!environment) {
-    const guess = closestName(name, library.environmentNames())
+    const guess = closestName(name, library.environmentNames(), p)
     p.fail('undefined-environment', `Undefined environment ${name}${guess ? `; did you mean ${guess}?` : ''}`, t.offset)
   }
   const outer = p.environment

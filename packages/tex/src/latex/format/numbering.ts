@@ -10,6 +10,7 @@ import { scanWhole, stringArgument } from '../../tex/lists/arguments.ts'
 import { repaint } from '../../tex/lists/characters.ts'
 import { restOfList } from '../../tex/lists/text.ts'
 import type { Numbered } from '../../tex/page/ledger.ts'
+import { SHARED } from '../../tex/page/material.ts'
 import { converter } from '../../tex/primitives/expansion.ts'
 import { readOnly } from '../../tex/primitives/registers.ts'
 import { checkInteger, scanInteger } from '../../tex/scan/numbers.ts'
@@ -85,20 +86,22 @@ export function closeNumbered(p: Parser, numbered: Numbered): Tag | undefined {
   return displays.last.tag
 }
 
-const SHARED = new Set(['font', 'environment', 'style', 'glue'])
-
 /** Tags may refer to tags, so copies could double at each step. No real tag has nearly this many parts. */
 const MAX_PARTS = 300
 
-function isSmall(material: unknown): boolean {
+/** What it takes to copy one, in the steps of `limits.pageWork`. */
+const COPY_WORK = 8
+
+/** The parts of some material, up to a few more than `MAX_PARTS`. */
+function countParts(material: object): number {
   const queue = [material]
   for (const node of queue) {
-    if (queue.length > MAX_PARTS) return false
-    for (const [key, value] of Object.entries(node as object)) {
+    if (queue.length > MAX_PARTS || (Array.isArray(node) && node.length > MAX_PARTS)) return MAX_PARTS + 1
+    for (const [key, value] of Object.entries(node)) {
       if (typeof value === 'object' && key !== 'paint' && !SHARED.has(key)) queue.push(value)
     }
   }
-  return true
+  return queue.length
 }
 
 /** A copy of material in another paint; what has a colour of its own keeps it. */
@@ -121,10 +124,14 @@ export function reference(before = '', after = ''): Command {
     const name = stringArgument(p, t)
     const [open, close] = [before, after].map((text) => (text ? [uprightText(p, text)] : []))
     const unknown = uprightText(p, '??', true)
-    const { paint } = p
+    const { paint, budget } = p
     const items: HorizontalItem[] = []
     const fill = (text: readonly HorizontalItem[] = [unknown], link: Partial<Paint>): void => {
-      const number = isSmall(text) ? text : [unknown]
+      // The formula will fail when it is laid out.
+      if (budget && budget.left < 0) return
+      const parts = countParts(text)
+      if (budget) budget.left -= COPY_WORK * parts
+      const number = parts <= MAX_PARTS ? text : [unknown]
       for (const item of repainted([...open, ...number, ...close], repaint(paint, link))) items.push(item)
     }
     p.spend(50)

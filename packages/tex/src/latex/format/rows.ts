@@ -171,6 +171,9 @@ function readCell(
   }
 }
 
+/** Even a cell that a short row leaves out may become an element. */
+const CELL_WORK = 4
+
 /** Reads up to and including the `\end` or `}` that closes `opener`. */
 export function readRows(p: Parser, opener: Token, grid: Grid): Rows {
   const rows: Rows['rows'] = []
@@ -211,6 +214,7 @@ export function readRows(p: Parser, opener: Token, grid: Grid): Rows {
     p.ending = ending
   }
   p.cells += count * columns
+  p.charge(CELL_WORK * count * columns)
   p.numbered = around
   // A cell's style does not depend on the list around the alignment.
   resizers.length = Math.min(resizers.length, resizersBefore)

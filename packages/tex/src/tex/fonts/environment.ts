@@ -20,6 +20,9 @@ export const spacingKey = (index: number): string => `${MATH_KEY}spacing ${index
 export const settingKey = (name: keyof MathSettings): string => `${MATH_KEY}setting ${name}`
 const familyKey = (family: number, level: MathSize): string => `${MATH_KEY}family ${family * 3 + level}`
 
+/** What it takes to make an environment from a state. */
+export const derivingCost = (state: State): number => state.mathValueCount + (state.valueCount >> 4)
+
 function derive(p: Parser, size: Scaled): MathEnvironment {
   const base = p.setup.profile.environment(size)
   const settings: Record<string, unknown> = {}
@@ -39,7 +42,6 @@ function derive(p: Parser, size: Scaled): MathEnvironment {
       parameters[Number(name)] = value as number
     }
   }
-  p.spend(count + (p.state.valueCount >> 4))
   return {
     settings: count === 0 ? base.settings : { ...base.settings, ...settings },
     parameters,
@@ -57,6 +59,13 @@ export function mathEnvironment(p: Parser): MathEnvironment {
   if (environment === undefined) {
     environment = derive(p, attributes.size)
     environments.set(attributes.size, environment)
+  }
+  // Whether another formula has derived it already must make no difference to what this one costs.
+  const isUsual = environments === p.usual.environments && attributes.size === p.usual.size
+  if (!isUsual && p.state.hasValues && !p.paidEnvironments?.has(environment)) {
+    p.paidEnvironments ??= new Set()
+    p.paidEnvironments.add(environment)
+    p.spend(derivingCost(p.state))
   }
   return environment
 }

@@ -1,5 +1,6 @@
 import type {
   Box,
+  Budget,
   Field,
   FontSet,
   HorizontalItem,
@@ -82,7 +83,7 @@ export interface Format {
   rows(parser: Parser, style: Style): Noad[][][]
 }
 
-/** What stays the same for all of an engine's formulas. */
+/** What stays the same for all of a page's formulas. */
 export interface Setup {
   readonly fonts: FontSet
   readonly profile: Profile
@@ -92,5 +93,7 @@ export interface Setup {
   readonly numbering: Numbering
   readonly trust: Trust
   readonly trace: ((event: TraceEvent) => void) | undefined
-  readonly measure: ((box: Box, environment: MathEnvironment) => BoxSize) | undefined
+  readonly measure: ((box: Box, environment: MathEnvironment, budget?: Budget) => BoxSize) | undefined
+  /** That of the page being read. */
+  readonly budget: Budget | undefined
 }

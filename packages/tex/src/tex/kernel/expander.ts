@@ -24,7 +24,7 @@ export class Expander extends Input {
   readonly conditions: Condition[] = []
 
   constructor(source: string, state: State, setup: Setup) {
-    super(source, state, setup.limits)
+    super(source, state, setup.limits, setup.budget)
     this.setup = setup
   }
 
@@ -36,7 +36,8 @@ export class Expander extends Input {
 
   undefinedCommand(t: Token): never {
     const own = [...this.state.names()].map((name) => name.slice(1))
-    const guess = closestName(t.name.slice(1), own.concat(this.setup.library.commandNames()))
+    this.charge(own.length)
+    const guess = closestName(t.name.slice(1), own.concat(this.setup.library.commandNames()), this)
     const hint = guess ? `; did you mean \\${guess}?` : ''
     this.fail('undefined-command', `Undefined command ${showToken(t).slice(0, 80)}${hint}`, t.offset)
   }

@@ -1,12 +1,24 @@
-import { type Limits, limitError, MathError, type MathErrorCode } from '@noad/core'
+import { type Budget, type Limits, limitError, MathError, type MathErrorCode } from '@noad/core'
 import { Lexer, tokenize } from './lexer.ts'
 import type { State } from './state.ts'
 import { Category, END_OF_INPUT, isOther, showToken, type Token } from './tokens.ts'
+
+/** A longer name is not compared or printed in the time of one token. */
+const LONG_NAME = 64
+const LONGEST_MESSAGE = 400
+
+/** A message may quote a name that macros have made huge. A slice would keep the whole, so the ends are copied. */
+function shortened(message: string): string {
+  if (message.length <= LONGEST_MESSAGE) return message
+  const half = LONGEST_MESSAGE / 2
+  return [...message.slice(0, half), '…', ...message.slice(-half)].join('')
+}
 
 /** The stream of unexpanded tokens: the source, with what has been put back in front of it. */
 export class Input {
   readonly state: State
   readonly limits: Limits
+  readonly budget: Budget | undefined
   /** The place of the last token that came from the source, which is where an error is reported. */
   offset = 0
   readonly lexer: Lexer
@@ -15,20 +27,34 @@ export class Input {
   private spent = 0
   private depth = 0
 
-  constructor(source: string, state: State, limits: Limits) {
+  constructor(source: string, state: State, limits: Limits, budget: Budget | undefined) {
     this.state = state
+    this.budget = budget
     this.limits = limits
     this.lexer = new Lexer(source, true, state)
   }
 
   fail(code: MathErrorCode, message: string, offset: number = this.offset): never {
-    throw new MathError(code, message, offset < 0 ? this.offset : offset)
+    throw new MathError(code, shortened(message), offset < 0 ? this.offset : offset)
   }
 
   /** Counts work against `limits.expansion`. A fraction here would change the parser's shape, and undo its compiled code. */
   spend(tokens: number): void {
     this.spent += tokens
-    if (this.spent > this.limits.expansion) throw limitError('expansion', this.limits, this.offset)
+    if (this.spent > this.limits.expansion) {
+      // What lies beyond the limit is never done.
+      if (this.budget) this.budget.left -= tokens - (this.spent - this.limits.expansion)
+      throw limitError('expansion', this.limits, this.offset)
+    }
+    this.charge(tokens)
+  }
+
+  /** Counts work against the page alone: what other limits bound in one formula, but many formulas can repeat. */
+  charge(work: number): void {
+    const { budget } = this
+    if (budget === undefined) return
+    budget.left -= work
+    if (budget.left < 0) throw limitError('pageWork', this.limits, this.offset)
   }
 
   /** Counts a recursion against `limits.nesting`, until `leave`. */
@@ -48,6 +74,7 @@ export class Input {
   next(): Token {
     const t = this.pending.length > 0 ? (this.pending.pop() as Token) : this.lexer.next()
     if (t.offset >= 0) this.offset = t.offset
+    if (t.name.length > LONG_NAME) this.spend(t.name.length)
     return t
   }
 

@@ -6,6 +6,7 @@ import {
   type Field,
   type Font,
   type HorizontalItem,
+  type MathEnvironment,
   type MathWarning,
   type Noad,
   type Nucleus,
@@ -47,6 +48,11 @@ export class Parser extends Expander implements CommandContext {
   /** The innermost open environment. */
   environment: Token | undefined = undefined
   cells = 0
+  /** How many tokens were acted on. */
+  steps = 0
+  /** The math environments that the page has been charged for, and the one that it need not be. */
+  paidEnvironments: Set<MathEnvironment> | undefined = undefined
+  readonly usual: { readonly environments: State['environments']; readonly size: Scaled }
   /** What each `\\` outside an alignment made, and its offset. Only those of the formula's own list break a line. */
   lineBreaks: Map<Noad, number> | undefined = undefined
   /** The last display environment that has rows. */
@@ -58,6 +64,7 @@ export class Parser extends Expander implements CommandContext {
     super(source, state, setup)
     this.display = display
     this.ledger = ledger
+    this.usual = { environments: state.environments, size: state.attributes.size }
   }
 
   get attributes(): Attributes {
@@ -132,6 +139,7 @@ export class Parser extends Expander implements CommandContext {
   /** Acts on one token that `expanded` gave, unless it ends a list. */
   step(t: Token): Terminator | undefined {
     const inMath = this.list.mode === 'math'
+    this.steps++
     switch (t.category) {
       case Category.letter:
       case Category.other:

@@ -90,6 +90,12 @@ export class State {
     return this.values.size === 0 ? undefined : (this.values.get(key)?.value as T | undefined)
   }
 
+  get mathValueCount(): number {
+    let count = 0
+    for (const key of this.values.keys()) if (key.startsWith(MATH_KEY)) count++
+    return count
+  }
+
   *mathValues(): Iterable<[string, unknown]> {
     for (const [key, { value }] of this.values) if (key.startsWith(MATH_KEY)) yield [key, value]
   }

@@ -10,6 +10,7 @@ export function plainText(p: Parser, tokens: readonly Token[]): string {
   const hasCommands = tokens.some((t) => t.category === Category.command)
   let text = ''
   for (const t of hasCommands ? expandFully(p, tokens, true) : tokens) {
+    if (t.category === Category.command) p.spend(t.name.length)
     text += /^\\[#$%&~_^{}]$/.test(t.name) ? t.name[1] : showToken(t)
   }
   return text.trim()

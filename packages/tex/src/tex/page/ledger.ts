@@ -95,6 +95,8 @@ export class Ledger {
   readonly references: Reference[] = []
   /** Inside `subequations`: how many letters have been given. */
   letters: number | undefined = undefined
+  /** Whether it has a stored box or a link, and so may hold far more than it took to read. */
+  repeatsMaterial = false
 
   readonly displays: Displays
 

@@ -27,7 +27,7 @@ import { readOnly, scanRegister } from './registers.ts'
 
 /** Lays a box out to learn its size. Without a layout engine, every box is empty. */
 export function measure(p: Parser, box: Box): BoxSize {
-  const size = p.setup.measure?.(box, mathEnvironment(p)) ?? { width: 0, height: 0, depth: 0, nodes: 0 }
+  const size = p.setup.measure?.(box, mathEnvironment(p), p.budget) ?? { width: 0, height: 0, depth: 0, nodes: 0 }
   p.spend(4 * size.nodes)
   return size
 }
@@ -89,6 +89,7 @@ function scanStored(p: Parser, empties: boolean): Box | undefined {
   const key = `box ${scanRegister(p)}`
   const box = p.state.value<Box>(key)
   if (box) measure(p, box)
+  p.ledger.repeatsMaterial = true
   if (empties) p.state.assign(key, undefined, true)
   return box
 }
@@ -138,7 +139,7 @@ function boxDimension(side: 'width' | 'height' | 'depth'): Command {
 function unboxer(empties: boolean): Command {
   return command((p) => {
     const box = scanStored(p, empties)
-    if (box?.type === 'hbox' && !p.inMath) p.list.items = p.list.items.concat(box.list)
+    if (box?.type === 'hbox' && !p.inMath) for (const item of box.list) p.list.items.push(item)
     else if (box) p.appendBox(box)
   })
 }

@@ -123,7 +123,12 @@ function romanNumeral(p: Parser, number: number): string {
 
 /** An expandable that gives characters. */
 export const converter = (text: (p: Parser, t: Token) => string): Expandable =>
-  expandable((p, t) => p.pushTokens(textTokens(text(p, t))))
+  expandable((p, t) => {
+    const characters = text(p, t)
+    // Paid for before they are made: a token may print as many.
+    p.spend(characters.length + 1)
+    for (const character of textTokens(characters).reverse()) p.back(character)
+  })
 
 /** The next token, which must be there. */
 export function nextToken(p: Parser, owner: Token): Token {

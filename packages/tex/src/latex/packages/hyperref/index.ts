@@ -41,6 +41,7 @@ function objection(p: Parser, owner: Token, url: string): string | undefined {
 
 /** The attributes of a link. A refused one is reported, and its text is set without it. */
 function linkTo(p: Parser, owner: Token, url: string): Partial<Attributes> {
+  p.ledger.repeatsMaterial = true
   const reason = objection(p, owner, url)
   if (reason === undefined) return { paint: repaint(p.paint, { href: url }) }
   const offset = owner.offset < 0 ? p.offset : owner.offset
