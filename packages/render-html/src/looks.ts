@@ -133,7 +133,9 @@ export function wear(properties: Properties, { spell }: Settings, name: LookName
   const { selector, usual, variables = 'ab', css } = LOOKS[name]
   if (spell === undefined) {
     const isUsual = usual === undefined || (first === usual[0] && second === (usual[1] ?? 0))
-    return addStyle(properties, isUsual ? (usualCss[name] ??= css(em(first), em(second))) : css(em(first), em(second)))
+    if (!isUsual) return addStyle(properties, css(em(first), em(second)))
+    usualCss[name] ??= css(em(first), em(second))
+    return addStyle(properties, usualCss[name])
   }
   if (selector === undefined) addClass(properties, `noad-${name}`)
   usual?.forEach((length, index) => {
