@@ -8,14 +8,19 @@ describe.each(engines)('%s', (engine) => {
   const show = usePage(engine, { dark: true, forcedColors, scale: 2 })
 
   test('has the viewport, colours and density that were asked for', async () => {
-    const page = await show('', { width: 360, height: 200 })
+    const corner =
+      '<div style="position:fixed;inset:0 auto auto 0;padding:5px;background:#0f0;forced-color-adjust:none"></div>'
+    const page = await show(corner, { width: 360, height: 200 })
     const seen = await page.evaluate(async () => ({
       size: [innerWidth, innerHeight, devicePixelRatio],
       forcedColors: matchMedia('(forced-colors: active)').matches,
     }))
     expect(seen).toEqual({ size: [360, 200, 2], forcedColors })
     expect(await page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches)).toBe(true)
-    expect(PNG.sync.read(await page.screenshot())).toMatchObject({ width: 720, height: 400 })
+    const { width, height, data } = PNG.sync.read(await page.screenshot())
+    expect([width, height]).toEqual([720, 400])
+    const isGreen = (at) => data.readUInt32BE((at * width + at) * 4) === 0x00ff00ff
+    expect([0, 19, 20].map(isGreen)).toEqual([true, true, false])
   })
 
   test("obeys a site's headers and loads its files", async () => {

@@ -47,8 +47,7 @@ export async function openPage(engine: Engine, options: PageOptions = {}): Promi
     devtools: driver.devtools,
     async goto(url) {
       await driver.goto(url)
-      // Fonts are asked for by layout.
-      await driver.run('(document.documentElement.getBoundingClientRect(), document.fonts.ready.then(() => true))')
+      await page.evaluate(untilFontsAreDrawn)
     },
     show(html, site = {}) {
       server.site = { ...site, files: { ...site.files, '/': html } }
@@ -91,4 +90,15 @@ function middleOf(selector: string): { x: number; y: number } {
   node.scrollIntoView({ block: 'nearest', inline: 'nearest' })
   const { left, top, width, height } = node.getBoundingClientRect()
   return { x: left + width / 2, y: top + height / 2 }
+}
+
+// Fonts are asked for by layout, and WebKit's `fonts.ready` may settle before that.
+async function untilFontsAreDrawn(): Promise<void> {
+  if (document.fonts.size === 0) return
+  const loading = (): boolean => [...document.fonts].some(({ status }) => status === 'loading')
+  do {
+    document.documentElement.getBoundingClientRect()
+    await document.fonts.ready
+    await new Promise(requestAnimationFrame)
+  } while (loading())
 }

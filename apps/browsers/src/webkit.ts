@@ -1,10 +1,11 @@
+import { PNG } from 'pngjs'
 import type { Driver, PageOptions } from './driver.ts'
 import { serve } from './server.ts'
 import { startSession } from './webdriver.ts'
 
 // WebKitGTK's window cannot be as narrow as a phone, so the page is in a frame, whose viewport has any size.
 const HOLDER = '<!doctype html><body style="margin:0"><iframe style="display:block;border:0"></iframe>'
-const [MOST_WIDTH, MOST_HEIGHT, TOOLBAR] = [2400, 4000, 60]
+const [MOST_WIDTH, MOST_HEIGHT, TOOLBARS] = [2400, 4000, 200]
 
 // WebDriver's codes for keys that are not characters.
 const KEYS: Record<string, string> = {
@@ -55,20 +56,24 @@ export async function startWebkit({ dark, forcedColors, scale = 1 }: PageOptions
     async resize(width, height) {
       const size = {
         width: Math.min(Math.max(width, 800), MOST_WIDTH),
-        height: Math.min(height + TOOLBAR, MOST_HEIGHT),
+        height: Math.min(height + TOOLBARS, MOST_HEIGHT),
       }
       await send('POST', '/window/rect', size)
-      await withFrame(`(frame) => {
+      await withFrame(`async (frame) => {
         Object.assign(frame, { width: ${width}, height: ${height} })
+        while (innerWidth !== ${size.width} || innerHeight < ${size.height - TOOLBARS}) await new Promise(requestAnimationFrame)
         return frame.offsetWidth
       }`)
     },
     run,
-    screenshot: () =>
-      inHolder(async () => {
-        const [id] = Object.values((await run(`document.querySelector('iframe')`)) as object)
-        return Buffer.from((await send('GET', `/element/${id}/screenshot`)) as string, 'base64')
-      }),
+    // The driver's own picture of an element is out of place unless the element ends where the window does.
+    async screenshot() {
+      const whole = PNG.sync.read(Buffer.from((await inHolder(() => send('GET', '/screenshot'))) as string, 'base64'))
+      const [width, height] = ((await run('[innerWidth, innerHeight]')) as number[]).map((length) => length * scale)
+      const frame = new PNG({ width: Math.min(width, whole.width), height: Math.min(height, whole.height) })
+      PNG.bitblt(whole, frame, 0, 0, frame.width, frame.height, 0, 0)
+      return PNG.sync.write(frame)
+    },
     chord(keys) {
       const values = keys.map((key) => KEYS[key] ?? key)
       const down = values.map((value) => ({ type: 'keyDown', value }))
