@@ -22,7 +22,19 @@ const paint: Definitions = [
   'strokeWidth',
   'strokeLineJoin',
 ]
-const mathml: Definitions = [style, 'mathcolor', 'mathbackground']
+// What MathML alone draws with. None of it reaches further than its element's own size.
+const MATHML_DECLARATION = [
+  DECLARATION,
+  `(?:background-color|outline-color):${VALUE}`,
+  'outline:0\\.05em solid|outline-offset:-0\\.05em|box-shadow:inset -0\\.05em 0\\.05em',
+  'clip-path:polygon\\((?:[\\d %()+,.-]|em|calc)+\\)|left:(?:-50|-?100)%|transform-origin:0 0|visibility:inherit',
+  '-webkit-text-fill-color:(?:transparent|currentColor)|print-color-adjust:exact',
+].join('|')
+const mathml: Definitions = [
+  ['style', new RegExp(`^(?:${MATHML_DECLARATION})(?:;(?:${MATHML_DECLARATION}))*$`, 'i')],
+  'mathcolor',
+  'mathbackground',
+]
 const operator = 'fence lspace maxsize minsize movablelimits rspace stretchy symmetric'.split(' ')
 const styling = ['displaystyle', 'scriptlevel']
 
@@ -43,21 +55,26 @@ const added: Record<string, Definitions> = {
 
   math: [...mathml, 'alttext', 'ariaLabel', 'display', 'xmlns'],
   annotation: [['encoding', 'application/x-tex']],
+  menclose: [...mathml, 'notation'],
   mfrac: [...mathml, 'linethickness'],
   mi: [...mathml, 'mathvariant', 'href'],
-  mn: [...mathml, 'href'],
-  mo: [...mathml, ...operator, 'href'],
+  mn: [...mathml, 'mathvariant', 'href'],
+  mo: [...mathml, ...operator, 'mathvariant', 'href'],
   mover: [...mathml, 'accent'],
-  mpadded: [...mathml, 'depth', 'voffset'],
+  mpadded: [...mathml, 'depth', 'lspace', 'voffset'],
   mspace: [...mathml, 'depth'],
   mstyle: [...mathml, ...styling],
   mtable: [...mathml, ...styling],
   mtd: [...mathml, 'columnalign', 'columnspan'],
-  mtext: [...mathml, 'href'],
+  mtext: [...mathml, 'mathvariant', 'href'],
   munder: [...mathml, 'accentunder'],
 }
-for (const name of 'mphantom mroot mrow msqrt msub msubsup msup mtr munderover semantics'.split(' '))
+for (const name of 'mmultiscripts mphantom mprescripts mroot mrow msqrt msub msubsup msup mtr munderover semantics'.split(
+  ' ',
+))
   added[name] = mathml
+// The HTML inside a linked token.
+added.span.push('xmlns')
 
 const base = defaultSchema.attributes ?? {}
 const attributes = { ...base }

@@ -1,47 +1,50 @@
 import {
   BASE_SIZE,
   type Box,
-  type Enclosure,
+  type Formula,
+  type HBox,
   type HorizontalItem,
-  type Notation,
   type Paint,
-  type Rule,
-  type Style,
+  Style,
   type Text,
   type VBox,
 } from '@noad/core'
 import type { Element, Text as TextNode } from 'hast'
 import { character } from './characters.ts'
-import { type Context, sameStyle, styleProperties } from './context.ts'
-import { alike, element, em, painted, row, textOf, token } from './element.ts'
+import { type Context, em, inEms, lengthOf, sameStyle, sizeOf, styleProperties } from './context.ts'
+import { addStyle, alike, element, LEAST, movedBy, painted, row, textOf, token } from './element.ts'
+import { fromEnclosure } from './enclosure.ts'
 import { fromList, fromSpace } from './list.ts'
+import { fromRule } from './rule.ts'
 import { fromAlignment, stack } from './table.ts'
 
 export function fromBox(box: Box, style: Style, context: Context): Element | undefined {
   if (box.type === 'alignment') return fromAlignment(box, context)
-  if (box.type === 'enclosure') return fromEnclosure(box, style, context)
+  if (box.type === 'enclosure') return fromEnclosure(box, fromBox(box.content, style, context), context)
   if (box.type === 'vbox') return fromVBox(box, style, context)
   if (box.phantom && !context.visible) return undefined
   const nodes = fromItems(box.list, style, context)
   if (nodes.length === 0) return undefined
   const content = box.phantom ? element('mphantom', nodes) : row(nodes)
-  if (!context.visible) return content
-
-  const properties: Record<string, string> = {}
-  if (box.to !== undefined) properties.width = em(Math.max(0, box.to))
-  if (box.height !== undefined) properties.height = em(Math.max(0, box.height))
-  if (box.depth !== undefined) properties.depth = em(Math.max(0, box.depth))
-  if (box.shift !== 0) properties.voffset = em(-box.shift)
-  if (Object.keys(properties).length === 0) return content
-  // A lap: glue that gives on the left pushes the content out of the box, by half if there is some on the right too.
-  if (box.to === 0 && isFill(box.list[0])) {
-    const lap = `transform:translateX(${isFill(box.list.at(-1)) ? -50 : -100}%)`
-    return element('mpadded', [element('mrow', [content], { style: lap })], properties)
-  }
-  return element('mpadded', [content], properties)
+  return context.visible ? packed(content, box, context) : content
 }
 
-const isFill = (item: HorizontalItem | undefined): boolean => item?.type === 'space' && item.glue.shrinkOrder > 0
+function packed(content: Element, { to, height, depth, shift, list }: HBox, context: Context): Element {
+  const properties: Record<string, string> = {}
+  if (to !== undefined) properties.width = em(Math.max(LEAST, inEms(to, context)))
+  if (height !== undefined) properties.height = em(Math.max(LEAST, inEms(height, context)))
+  if (depth !== undefined) properties.depth = lengthOf(Math.max(0, depth), context)
+  if (shift !== 0) properties.voffset = lengthOf(-shift, context)
+  if (Object.keys(properties).length === 0) return content
+  if (to === undefined || !isFill(list[0])) return element('mpadded', [content], properties)
+  // Glue that gives on the left puts the content's end at the box's, or its middle if there is some on the right too.
+  const share = isFill(list.at(-1)) ? 0.5 : 1
+  if (to <= 0) return movedBy(-share, content, properties)
+  return element('mpadded', [movedBy(-share, content)], { ...properties, lspace: lengthOf(to * share, context) })
+}
+
+const isFill = (item: HorizontalItem | undefined): boolean =>
+  item?.type === 'space' && (item.glue.shrinkOrder > 0 || item.glue.stretchOrder > 0)
 
 /** A horizontal list. Neighbouring words, and the spaces around them, make one `<mtext>`. */
 export function fromItems(items: readonly HorizontalItem[], style: Style, context: Context): Element[] {
@@ -49,7 +52,8 @@ export function fromItems(items: readonly HorizontalItem[], style: Style, contex
   let open: Element | undefined
   const addText = (text: string, paint: Paint | undefined, font?: Text): void => {
     const node = painted(token('mtext', text), paint)
-    const css = context.visible && font ? textCss(font) : ''
+    if (paint?.embolden) context.found.unusual = true
+    const css = context.visible && font ? textCss(font, style, context) : ''
     if (css !== '') node.properties.style = css
     if (open !== undefined && open === nodes.at(-1) && (text === ' ' || alike(open, node))) {
       ;(open.children[0] as TextNode).value += textOf(node)
@@ -73,12 +77,8 @@ export function fromItems(items: readonly HorizontalItem[], style: Style, contex
       if (hasText && item.kind === 'glue' && width > 0 && width < BASE_SIZE * 0.6) addText(' ', undefined)
       else node = fromSpace(item, context)
     } else if (item.type === 'rule') node = fromRule(item, context)
-    else if (item.type === 'formula') {
-      const inner = item.style === 'inherit' ? style : item.style
-      const list = fromList(item.list, inner, context)
-      if (list.length === 0) continue
-      node = context.visible && !sameStyle(inner, style) ? element('mstyle', list, styleProperties(inner)) : row(list)
-    } else if (item.type !== 'penalty' && item.type !== 'italicCorrection') node = fromBox(item, style, context)
+    else if (item.type === 'formula') node = fromFormula(item, style, context)
+    else if (item.type !== 'penalty' && item.type !== 'italicCorrection') node = fromBox(item, style, context)
     if (node !== undefined) nodes.push(node)
   }
   // A browser drops ordinary spaces at the ends of a token.
@@ -88,25 +88,32 @@ export function fromItems(items: readonly HorizontalItem[], style: Style, contex
   return nodes
 }
 
+function fromFormula({ list, style: own, environment }: Formula, style: Style, context: Context): Element | undefined {
+  const inner = own === 'inherit' ? style : own
+  const nodes = fromList(list, inner, environment === context.environment ? context : { ...context, environment })
+  if (nodes.length === 0) return undefined
+  if (!context.visible) return row(nodes)
+  const node = sameStyle(inner, style) ? row(nodes) : element('mstyle', nodes, styleProperties(inner))
+  const size = fontSize(sizeOf(environment, Style.text) / sizeOf(context.environment, Style.text))
+  return size === undefined ? node : addStyle(element('mrow', [node]), size)
+}
+
+const fontSize = (ratio: number): string | undefined =>
+  Math.abs(ratio - 1) < 0.05 ? undefined : `font-size:${Math.round(ratio * 100)}%`
+
 const LIGATURES: Record<string, string> = { '---': '—', '--': '–', '``': '“', "''": '”', '`': '‘' }
 
 /** Dashes and quotes as TeX's fonts set them. */
 const withLigatures = ({ text, style }: Text): string =>
   style.family === 'mono' ? text : text.replace(/---?|``?|''/g, (match) => LIGATURES[match])
 
-function textCss({ style: { family, bold, shape } }: Text): string {
-  const declarations: string[] = []
+function textCss({ font, style: { family, bold, shape } }: Text, style: Style, { environment }: Context): string {
+  const size = fontSize(font.size / sizeOf(environment, style))
+  const declarations = size === undefined ? [] : [size]
   if (family !== 'roman') declarations.push(`font-family:${family === 'sans' ? 'sans-serif' : 'monospace'}`)
   if (bold) declarations.push('font-weight:bold')
   if (shape !== 'upright') declarations.push(shape === 'smallcaps' ? 'font-variant:small-caps' : 'font-style:italic')
   return declarations.join(';')
-}
-
-export function fromRule({ width = 0, height = 0, depth = 0, paint }: Rule, context: Context): Element | undefined {
-  if (!context.visible || height + depth <= 0) return undefined
-  const properties = { width: em(Math.max(0, width)), height: em(Math.max(0, height)), depth: em(Math.max(0, depth)) }
-  const fill = width > 0 ? { mathbackground: paint?.color ?? 'currentColor' } : {}
-  return element('mspace', [], { ...properties, ...fill })
 }
 
 function fromVBox({ list }: VBox, style: Style, context: Context): Element | undefined {
@@ -114,37 +121,4 @@ function fromVBox({ list }: VBox, style: Style, context: Context): Element | und
     item.type === 'space' || item.type === 'rule' ? [] : (fromBox(item, style, context) ?? []),
   )
   return lines.length < 2 ? lines[0] : stack(lines, style, context)
-}
-
-const strike = (direction: string): string =>
-  `linear-gradient(to ${direction},transparent calc(50% - 0.04em),currentColor 50%,transparent calc(50% + 0.04em))`
-
-// MathML Core has no <menclose>; it leaves these to CSS.
-const STRIKES: Partial<Record<Notation, string>> = {
-  upStrike: strike('top left'),
-  upArrow: strike('top left'),
-  downStrike: strike('top right'),
-  horizontalStrike: strike('top'),
-}
-const FRAMES: Partial<Record<Notation, string>> = {
-  box: 'border:0.05em solid',
-  circle: 'border:0.05em solid;border-radius:50%',
-  actuarial: 'border-top:0.05em solid;border-right:0.05em solid',
-  phasor: 'border-bottom:0.05em solid;border-left:0.05em solid',
-  mirror: 'transform:scaleX(-1)',
-}
-
-function fromEnclosure(enclosure: Enclosure, style: Style, context: Context): Element | undefined {
-  const { notations, padding, background, paint } = enclosure
-  const content = fromBox(enclosure.content, style, context)
-  if (!context.visible) return content
-  const declarations = notations.flatMap((notation) => FRAMES[notation] ?? [])
-  const strikes = notations.flatMap((notation) => STRIKES[notation] ?? [])
-  if (strikes.length > 0) declarations.push(`background-image:${strikes.join(',')}`)
-  else if (padding > 0) declarations.push(`padding:${em(padding)}`)
-  if (paint?.color !== undefined) declarations.push(`border-color:${paint.color}`)
-  const node = element('mrow', content ? [content] : [])
-  if (declarations.length > 0) node.properties.style = declarations.join(';')
-  if (background !== undefined) node.properties.mathbackground = background
-  return node
 }

@@ -13,6 +13,16 @@ function unslanted(code: number): string | undefined {
   return code === 0x210e ? 'h' : code === 0x1d6a4 ? 'ı' : code === 0x1d6a5 ? 'ȷ' : undefined
 }
 
+/** The math italic letter for a plain one. */
+export function slanted(letter: string): string {
+  const code = letter.charCodeAt(0)
+  if (letter === 'h') return '\u210e'
+  if (isLatin(code)) return character(code + (code < 0x61 ? 0x1d3f3 : 0x1d3ed))
+  return GREEK.includes(letter) ? character(0x1d6e2 + GREEK.indexOf(letter)) : letter
+}
+
+export const isGreek = (text: string): boolean => GREEK.includes(text)
+
 const isDigit = (code: number): boolean => (code >= 0x30 && code <= 0x39) || (code >= 0x1d7ce && code <= 0x1d7ff)
 
 export const isLatin = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
@@ -25,9 +35,19 @@ const ORDINARY_OPERATORS = /[/|‖.!?¬∀∃∄′″‴⁗\\]/
 // What MathML's dictionary would stretch to the height of its neighbours, which TeX does only when asked.
 const STRETCHY = /[()[\]{}|‖↑↓↕⇑⇓⇕⌈-⌋⟦-⟯⦀-⦙]/
 
+/** Stops, bars, slashes, rings, colons, upright Greek and the alphabets that may spell a word or a number. */
+function mayBeMisread(code: number): boolean {
+  if (code < 0x300) return code === 0x2e || code === 0x7c
+  if (code < 0x10000) return code < 0x400 || UNUSUAL_SIGNS.has(code)
+  return code < 0x1d434 || code >= 0x1d5a0
+}
+
+const UNUSUAL_SIGNS = new Set([0x2202, 0x2207, 0x2218, 0x2236, 0x2237, 0x29f5])
+
 export function fromCharacter(code: number, atomClass: AtomClass, context: Context): Element {
   const letter = unslanted(code)
   const text = letter ?? character(code)
+  if (letter === undefined && mayBeMisread(code)) context.found.unusual = true
   if (atomClass !== AtomClass.ord && atomClass !== AtomClass.inner) {
     return token('mo', text, context.visible && STRETCHY.test(text) ? { stretchy: 'false' } : undefined)
   }

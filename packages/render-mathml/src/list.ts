@@ -1,7 +1,6 @@
 import {
   type Atom,
   AtomClass,
-  BASE_SIZE,
   type Field,
   lazyPattern,
   type Noad,
@@ -12,11 +11,25 @@ import {
   superscriptStyle,
 } from '@noad/core'
 import type { Element, Text } from 'hast'
-import { fromRule } from './boxes.ts'
 import { isLatin } from './characters.ts'
-import { type Context, sameStyle, styleProperties } from './context.ts'
-import { alike, element, em, isToken, painted, row, textOf, token } from './element.ts'
+import { type Context, em, inEms, sameStyle, styleProperties } from './context.ts'
+import {
+  addStyle,
+  alike,
+  element,
+  isBlank,
+  isToken,
+  isUnseen,
+  isVoid,
+  painted,
+  row,
+  seenOf,
+  textOf,
+  token,
+} from './element.ts'
+import { keepPieces } from './marks.ts'
 import { fromNucleus } from './nucleus.ts'
+import { fromRule } from './rule.ts'
 
 const OF_UNKNOWN_SPACING = lazyPattern('[:|\\p{L}]')
 
@@ -37,9 +50,10 @@ export function fromList(list: readonly Noad[], initial: Style, context: Context
     if (noad.type === 'atom') {
       const next = noads[index + 1]
       // Appendix G, rules 5 and 6: a binary operator with nothing to join is ordinary.
-      const unary =
-        noad.class === bin && (previous === undefined || (previous !== ord && previous < close) || previous === punct)
-      addAtom(nodes, noad, next?.type === 'atom' ? next : undefined, unary, previous, style, context)
+      const first = previous === undefined || (previous !== ord && previous < close) || previous === punct
+      const unary = noad.class === bin && (first || next === undefined)
+      const touches = index > 0 && noads[index - 1].type === 'atom'
+      addAtom(nodes, noad, next?.type === 'atom' ? next : undefined, unary, previous, touches, style, context)
       previous = unary ? ord : noad.class
     } else if (noad.type === 'space') {
       const after = noads[index - 1]?.type === 'nonscript' && style >= 4
@@ -74,9 +88,11 @@ function chosen(list: readonly Noad[], initial: Style, result: Noad[]): Noad[] {
 }
 
 export function fromSpace({ glue, mu }: Space, context: Context): Element | undefined {
-  const width = mu ? (glue.width / POINT / 18) * BASE_SIZE : glue.width
-  // A thin space says nothing to a listener.
-  if (width > (context.visible ? 0 : BASE_SIZE / 5)) return element('mspace', [], { width: em(width) })
+  const width = mu ? glue.width / POINT / 18 : inEms(glue.width, context)
+  // A thin space says nothing to a listener. From half an em on it parts what it joins, as it must before `(mod n)`.
+  if (width > (context.visible ? 0 : 0.2)) {
+    return element('mspace', [], { width: em(mu && width > 0.44 ? Math.max(width, 0.5) : width) })
+  }
   // MathML Core has no negative widths.
   return width < 0 && context.visible ? element('mspace', [], { style: `margin-left:${em(width)}` }) : undefined
 }
@@ -87,6 +103,7 @@ function addAtom(
   next: Atom | undefined,
   unary: boolean,
   previous: AtomClass | undefined,
+  touches: boolean,
   style: Style,
   context: Context,
 ): void {
@@ -95,6 +112,11 @@ function addAtom(
   if (base === undefined && !scripted) {
     // An empty group is how authors give an operator something to join.
     if (context.visible && next !== undefined && next.class === bin) nodes.push(element('mrow', []))
+    return
+  }
+  if (atom.paint?.embolden || (scripted && (base === undefined || isVoid(base)))) context.found.unusual = true
+  if (scripted && touches && continuesLast(nodes, atom, base, next, previous)) {
+    nodes.push(withScripts(nodes.pop() as Element, atom, style, context))
     return
   }
   base = painted(base ?? element('mrow', []), atom.paint)
@@ -109,6 +131,10 @@ function addAtom(
   else if (atom.class <= punct) {
     if (atom.class === rel && previous === rel) joinRelation(nodes, base)
     base = asOperator(base, atom.class, unary, style, context)
+  } else if (context.visible && style < 4 && base.tagName === 'mi' && !scripted) {
+    // An ellipsis is an inner atom, which stands a thin space from letters.
+    const [left, right] = [previous === ord || previous === close, next?.class === ord || next?.class === open]
+    if (left || right) addStyle(base, `padding:0 ${right ? THIN : 0} 0 ${left ? THIN : 0}`)
   }
 
   nodes.push(scripted ? withScripts(base, atom, style, context) : base)
@@ -123,9 +149,26 @@ function addAtom(
   }
 }
 
+/** Whether scripts on nothing belong to what they follow, as in mhchem's H₂O and a tensor's second index. */
+function continuesLast(
+  nodes: readonly Element[],
+  atom: Atom,
+  base: Element | undefined,
+  next: Atom | undefined,
+  previous: AtomClass | undefined,
+): boolean {
+  if (atom.class !== ord || (base !== undefined && !isVoid(base))) return false
+  const last = nodes.at(-1)
+  if (last === undefined || isBlank(last) || (previous !== ord && previous !== close)) return false
+  const [first] = atom.nucleus?.type === 'list' ? atom.nucleus.list : []
+  const onStrut = atom.nucleus?.type === 'hbox' || first !== undefined
+  return onStrut || next?.class !== ord || last.tagName.startsWith('msu')
+}
+
 const THIN = '0.167em'
 
-const isBrace = ({ tagName }: Element): boolean => tagName === 'mover' || tagName === 'munder'
+const isBrace = ({ tagName, children }: Element): boolean =>
+  (tagName === 'mover' || tagName === 'munder') && !isUnseen(children[1] as Element)
 
 function asOperator(base: Element, atomClass: AtomClass, unary: boolean, style: Style, context: Context): Element {
   const word = isToken(base) && base.tagName !== 'mo'
@@ -141,13 +184,18 @@ function asOperator(base: Element, atomClass: AtomClass, unary: boolean, style: 
     if (space === '0' || !known) Object.assign(base.properties, { lspace: space, rspace: space })
     return base
   }
-  if (space === '0' || isEmbellished(base)) return base
+  const core = coreOf(base)
+  if (core !== undefined) Object.assign(core.properties, { lspace: space, rspace: space })
+  if (space === '0' || core !== undefined) return base
   return element('mrow', [element('mspace', [], { width: space }), base, element('mspace', [], { width: space })])
 }
 
-/** Whether MathML spaces an element as the operator at its core. */
-const isEmbellished = (node: Element): boolean =>
-  node.tagName === 'mo' || (/^m(su|over|under)/.test(node.tagName) && isEmbellished(node.children[0] as Element))
+/** The operator by whose spaces MathML sets an element, if it has one. */
+function coreOf(node: Element): Element | undefined {
+  if (node.tagName === 'mo') return node
+  const inner = /^m(su|over|under)/.test(node.tagName) ? (node.children[0] as Element) : seenOf(node)
+  return inner && coreOf(inner)
+}
 
 // Each join reads the token again, so a run without end would take quadratic time.
 const LONGEST_TOKEN = 500
@@ -160,6 +208,7 @@ function joinRelation(nodes: Element[], base: Element): void {
   const last = nodes[nodes.length - 1]
   if (base.tagName !== 'mo' || last === undefined || !canJoin(last, base)) return
   nodes.pop()
+  keepPieces(base, last, base)
   const [first, second] = [textOf(last), textOf(base)]
   ;(base.children[0] as Text).value = first === '\u0338' ? (second + first).normalize() : first + second
 }
@@ -185,6 +234,7 @@ function joinToken(nodes: Element[], base: Element, next: Atom | undefined, scri
   const primes = base.tagName === 'mo' && textOf(base) === '′' && textOf(last)[0] === '′'
   if (base.tagName !== 'mn' && !primes && !(isUpright(base) && isUpright(last))) return base
   nodes.pop()
+  keepPieces(last, last, base)
   ;(last.children[0] as Text).value += textOf(base)
   // A name of several letters is upright by itself.
   if (last.properties.mathvariant !== undefined) delete last.properties.mathvariant

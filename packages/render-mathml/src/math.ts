@@ -3,6 +3,8 @@ import type { Element, Properties } from 'hast'
 import type { Context } from './context.ts'
 import { element, isToken, row, serialize, token } from './element.ts'
 import { fromList } from './list.ts'
+import { applyPaint } from './paint.ts'
+import { reword } from './speech.ts'
 import { FULL_WIDTH, stack, withTag } from './table.ts'
 
 export interface MathmlOptions {
@@ -16,13 +18,22 @@ export interface MathmlOptions {
 
 /** An equation as a MathML Core `<math>`, with `tex` as its annotation if given. */
 export function toMathmlElement(equation: Equation, tex: string | undefined, options: MathmlOptions = {}): Element {
-  const context: Context = { visible: !options.hidden, leqno: options.leqno ?? false, fleqn: options.fleqn ?? false }
   const { formula, display, tag } = equation
+  const { hidden, leqno = false, fleqn = false } = options
+  const context: Context = {
+    visible: !hidden,
+    leqno,
+    fleqn,
+    environment: formula.environment,
+    found: { unusual: false },
+  }
   const style = display ? Style.display : Style.text
-  const lines = splitLines(formula.list).map((line) => row(fromList(line, style, context)))
-  let content = lines.length === 1 ? lines[0] : stack(lines, style, context)
+  let content = formula.list.some(isBreak)
+    ? fromLines(formula.list, style, context)
+    : row(fromList(formula.list, style, context))
   if (tag !== undefined) content = withTag(content, tag, context)
-  if (context.visible) addLinks(content)
+  if (context.found.unusual) content = reword(content, context)
+  if (context.visible) applyPaint(content)
   if (tex !== undefined) {
     content = element('semantics', [content, token('annotation', tex, { encoding: 'application/x-tex' })])
   }
@@ -39,14 +50,14 @@ export const toMathmlString = (equation: Equation, tex: string | undefined, opti
 const isBreak = (noad: Noad): boolean => noad.type === 'penalty' && noad.penalty <= -10000
 
 /** MathML Core has no line breaks, so the lines between forced ones become rows. */
-function splitLines(list: readonly Noad[]): (readonly Noad[])[] {
-  if (!list.some(isBreak)) return [list]
+function fromLines(list: readonly Noad[], style: Style, context: Context): Element {
   const lines: Noad[][] = [[]]
   for (const [index, noad] of list.entries()) {
     if (!isBreak(noad)) lines[lines.length - 1].push(noad)
     else if (index < list.length - 1) lines.push([])
   }
-  return lines
+  const rows = lines.map((line) => row(fromList(line, style, context)))
+  return rows.length === 1 ? rows[0] : stack(rows, style, context)
 }
 
 /** A table reaches the margins with its tags only if all that holds it does. Returns whether there is one. */
@@ -56,14 +67,4 @@ function widen(node: Element): boolean {
   if (!holder || !widen(node.children[0] as Element)) return false
   node.properties.style ??= FULL_WIDTH
   return true
-}
-
-// MathML Core has no links of its own, but a token may hold HTML.
-function addLinks(node: Element): void {
-  const { href } = node.properties
-  if (!isToken(node)) for (const child of node.children) addLinks(child as Element)
-  else if (href !== undefined) {
-    delete node.properties.href
-    node.children = [element('a', node.children, { xmlns: 'http://www.w3.org/1999/xhtml', href })]
-  }
 }

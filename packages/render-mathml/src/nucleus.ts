@@ -1,6 +1,5 @@
 import {
-  type Accent,
-  type AccentMark,
+  type Arrow,
   AtomClass,
   type Delimiter,
   denominatorStyle,
@@ -12,15 +11,19 @@ import {
   type Noad,
   type Nucleus,
   numeratorStyle,
+  type Radical,
   Style,
   superscriptStyle,
 } from '@noad/core'
 import type { Element, Properties } from 'hast'
+import { fromAccent, withBar, withStretchy } from './accent.ts'
 import { fromBox } from './boxes.ts'
-import { character, fromCharacter, spacingAccent } from './characters.ts'
-import type { Context } from './context.ts'
-import { element, em, isToken, painted, row, textOf, token } from './element.ts'
+import { character, fromCharacter } from './characters.ts'
+import { type Context, em, inEms, lengthOf } from './context.ts'
+import { element, isBlank, isLarge, isToken, painted, row, saidAs, token } from './element.ts'
+import { enclosed } from './enclosure.ts'
 import { fromList } from './list.ts'
+import { standingFor, toPlainText } from './plain-text.ts'
 
 /** Undefined where there is nothing to say. */
 export function fromNucleus(
@@ -38,35 +41,20 @@ export function fromNucleus(
       return fromGroup(nucleus.meant, atomClass, style, context)
     case 'fraction':
       return fromFraction(nucleus, style, context)
-    case 'radical': {
-      const radicand = field(nucleus.radicand, style, context)
-      const degree = nucleus.degree && fromNucleus(nucleus.degree, AtomClass.ord, Style.scriptScript, context)
-      return degree ? element('mroot', [radicand, degree]) : element('msqrt', [radicand])
-    }
+    case 'radical':
+      return fromRadical(nucleus, style, context)
     case 'accent':
-      return fromAccent(nucleus, style, context)
-    case 'bar': {
-      const base = field(nucleus.base, style, context)
-      // Math fonts seldom have a bar that stretches, so one that is seen is a border.
-      if (context.visible) {
-        const side = nucleus.side === 'over' ? 'top' : 'bottom'
-        return element('mrow', [base], { style: `border-${side}:0.05em solid;padding-${side}:0.12em` })
-      }
-      return marked(base, token('mo', nucleus.side === 'over' ? '‾' : '_'), nucleus.side === 'over')
-    }
+      if (nucleus.overlay !== undefined) context.found.unusual = true
+      return fromAccent(nucleus, field(nucleus.base, style, context), context)
+    case 'bar':
+      return withBar(field(nucleus.base, style, context), nucleus.side === 'over', context)
     case 'fenced':
       return fromFenced(nucleus, style, context)
     case 'extensible':
       return fromExtensible(nucleus, style, context)
-    case 'arrow': {
-      const [under, over] = [nucleus.under, nucleus.over].map((label) => {
-        const node = label && fromNucleus(label, AtomClass.ord, superscriptStyle(style), context)
-        return node && context.visible ? element('mrow', [node], { style: 'padding:0 0.4em' }) : node
-      })
-      const arrow = stretchy(nucleus.delimiter)
-      if (under && over) return element('munderover', [arrow, under, over])
-      return under ? element('munder', [arrow, under]) : over ? element('mover', [arrow, over]) : arrow
-    }
+    case 'arrow':
+      context.found.unusual = true
+      return fromArrow(nucleus, style, context)
     case 'vcenter':
       return fromBox(nucleus.box, style, context)
     default:
@@ -88,17 +76,58 @@ function fromGroup(list: readonly Noad[], atomClass: AtomClass, style: Style, co
   return row(nodes)
 }
 
-const stretchy = ({ unicode }: Delimiter): Element =>
-  token('mo', unicode ? character(unicode) : '', { stretchy: 'true' })
+const stretchy = ({ unicode }: Delimiter, { visible }: Context): Element =>
+  token('mo', unicode ? character(unicode) : '', visible ? { stretchy: 'true' } : undefined)
 
-const marked = (base: Element, mark: Element, over: boolean): Element =>
-  over ? element('mover', [base, mark], { accent: 'true' }) : element('munder', [base, mark], { accentunder: 'true' })
+const DEGREES: Record<number, string> = { 8731: '3', 8732: '4' }
+const LONG_DIVISION = 0x27cc
+
+function fromRadical({ delimiter: { unicode }, radicand, degree }: Radical, style: Style, context: Context): Element {
+  const base = field(radicand, style, context)
+  const index = degree && fromNucleus(degree, AtomClass.ord, Style.scriptScript, context)
+  if (index) return element('mroot', [base, index])
+  const root = element('msqrt', [base])
+  if (unicode === LONG_DIVISION) return standingFor(enclosed(base, ['longDivision'], context), root)
+  return unicode in DEGREES ? standingFor(element('mroot', [base, token('mn', DEGREES[unicode])]), root) : root
+}
+
+// The size of a script, in ems of its base.
+const SCRIPT = 0.7
+
+function fromArrow({ delimiter, under, over, minWidth }: Arrow, style: Style, context: Context): Element {
+  const arrow = stretchy(delimiter, context)
+  const least = inEms(minWidth, context)
+  const labels = [under, over].map(
+    (label) => label && fromNucleus(label, AtomClass.ord, superscriptStyle(style), context),
+  )
+  // A label of mere space is there to lengthen the arrow.
+  const [below, above] = labels.map((label) => {
+    if (label === undefined || !context.visible) return label
+    if (isBlank(label)) return undefined
+    // Only a wide label stretches an arrow. Its own width is guessed, at a script's size.
+    const padding = Math.max(0.4, (least / SCRIPT - toPlainText(label).length / 2) / 2)
+    return element('mrow', [label], { style: `padding:0 ${em(padding)}` })
+  })
+  if (below && above) return element('munderover', [arrow, below, above])
+  if (below || above) return element(below ? 'munder' : 'mover', [arrow, (below ?? above) as Element])
+  return lengthened(arrow, Math.max(least, labels.some(Boolean) ? 1.7 : 0), delimiter, context)
+}
+
+/** No engine reads `minsize` along the line, but each stretches a sign to a space above it. */
+function lengthened(sign: Element, width: number, { unicode }: Delimiter, context: Context): Element {
+  if (!context.visible || width <= 1) return sign
+  return standingFor(
+    saidAs(element('mover', [sign, element('mspace', [], { width: em(width / SCRIPT) })]), character(unicode)),
+    sign,
+  )
+}
 
 function fromFraction(fraction: Fraction, style: Style, context: Context): Element {
   const numerator = field(fraction.numerator, numeratorStyle(style), context)
   const denominator = field(fraction.denominator, denominatorStyle(style), context)
   const { thickness, left, right, skew } = fraction
-  const properties = thickness === undefined ? {} : { linethickness: thickness > 0 ? em(thickness) : '0' }
+  const properties =
+    thickness === undefined ? {} : { linethickness: thickness > 0 ? lengthOf(thickness, context) : '0' }
   const body = skew
     ? element('mrow', [numerator, token('mo', character(skew.unicode || 0x2f)), denominator])
     : element('mfrac', [numerator, denominator], properties)
@@ -115,49 +144,52 @@ function fence(delimiter: Delimiter | undefined, form: string, context: Context,
       Object.assign(properties, { fence: 'true', stretchy: 'true', symmetric: 'true', lspace: '0', rspace: '0' })
     }
     if (size && size.height + size.depth > 0) {
-      properties.minsize = em(size.height + size.depth)
+      properties.minsize = lengthOf(size.height + size.depth, context)
       properties.maxsize = properties.minsize
     }
   }
+  if (size?.paint?.embolden) context.found.unusual = true
   return [painted(token('mo', text, properties), size?.paint)]
 }
 
-function fromFenced({ fences, lists }: Fenced, style: Style, context: Context): Element | undefined {
-  const nodes = fences.flatMap((item, index) => {
-    const form = index === 0 ? 'prefix' : index === lists.length ? 'postfix' : 'infix'
-    const mark = fence(item.delimiter, form, context, item)
-    return index < lists.length ? mark.concat(fromList(lists[index], style, context)) : mark
-  })
-  return nodes.length === 0 ? undefined : context.visible ? element('mrow', nodes) : row(nodes)
+/** Whether an element is no taller than a parenthesis. */
+function isLow(node: Element): boolean {
+  if (node.tagName === 'mspace') return node.properties.height === undefined
+  if (isToken(node))
+    return node.properties.minsize === undefined && node.properties.style === undefined && !isLarge(node)
+  const holds = node.tagName === 'msub' || (node.tagName === 'mrow' && node.properties.style === undefined)
+  return holds && (node.children as Element[]).every(isLow)
 }
 
-function fromAccent({ base, top, bottom, overlay }: Accent, style: Style, context: Context): Element {
-  const single = base.type === 'char'
-  const mark = ({ char: { unicode }, fixed }: AccentMark): Element => {
-    if (!context.visible) return token('mo', spacingAccent(unicode))
-    const text = spacingAccent(unicode)
-    const arrow = text >= '←' && text <= '⇿'
-    // Of hats and tildes, fonts have wider forms for the combining characters alone.
-    if (!fixed && !single) return token('mo', arrow ? text : character(unicode), { stretchy: 'true' })
-    return token('mo', text, arrow ? { stretchy: 'false', style: 'font-size:70%' } : { stretchy: 'false' })
+function fromFenced({ fences, lists }: Fenced, style: Style, context: Context): Element | undefined {
+  const contents = lists.map((list) => fromList(list, style, context))
+  // Around mere letters a fence keeps its size. Told to stretch, it is padded in Chromium and raised in WebKit.
+  const rigid = context.visible && contents.every((nodes) => nodes.every(isLow))
+  const nodes: Element[] = []
+  for (const [index, item] of fences.entries()) {
+    const form = index === 0 ? 'prefix' : index === lists.length ? 'postfix' : 'infix'
+    for (const mark of fence(item.delimiter, form, context, item)) {
+      if (rigid && mark.properties.minsize === undefined) mark.properties.stretchy = 'false'
+      nodes.push(mark)
+    }
+    for (const node of contents[index] ?? []) nodes.push(node)
   }
-  let node = field(base, style, context)
-  if (overlay?.char.unicode) {
-    const stroke = character(overlay.char.unicode)
-    node = isToken(node)
-      ? token(node.tagName, (textOf(node) + stroke).normalize(), node.properties)
-      : element('mrow', [token('mo', stroke), node])
+  if (nodes.length === 0) return undefined
+  if (!context.visible) return row(nodes)
+  // WebKit centres a fence of a given size on its neighbours, so one that stands alone gets a strut.
+  const [{ height, depth }] = fences
+  if (nodes.length === 1 && height + depth > 0) {
+    const size = { height: lengthOf(height, context), depth: lengthOf(Math.max(0, depth), context) }
+    nodes.push(standingFor(element('mspace', [], size)))
   }
-  if (bottom?.char.unicode) node = marked(node, mark(bottom), false)
-  return top?.char.unicode ? marked(node, mark(top), true) : node
+  return element('mrow', nodes)
 }
 
 function fromExtensible({ kind, delimiter, base, width }: Extensible, style: Style, context: Context): Element {
-  const mark = stretchy(delimiter)
-  if (width > 0 && context.visible) mark.properties.minsize = em(width)
-  if (base === undefined) return mark
+  const mark = stretchy(delimiter, context)
+  if (base === undefined) return lengthened(mark, inEms(width, context), delimiter, context)
   if (kind === 'delimiterOver' || kind === 'delimiterUnder') {
-    return marked(field(base, style, context), mark, kind === 'delimiterOver')
+    return withStretchy(field(base, style, context), mark, kind === 'delimiterOver', context)
   }
   return element(kind === 'underDelimiter' ? 'munder' : 'mover', [mark, field(base, superscriptStyle(style), context)])
 }

@@ -14,8 +14,24 @@ export const toPlainText = (math: Element): string =>
 const RELATION = lazyPattern('^[=<>←-⇿∈-∍∝∼-⊋⟵-⟿⩽⩾]|^\\p{L}{2}')
 const SINGLE = lazyPattern('^(?:[\\p{L}\\p{N}.]\\p{M}*|[\\d.]+|[^\\s]|\\([^()]*\\))$')
 
+interface Data {
+  readonly plainText?: string
+}
+
+/**
+ * Makes `node` read in plain text as `written` would. Headings take their ids from that text, so it must not follow
+ * a change that is made for speech or for a browser.
+ */
+export function standingFor(node: Element, ...written: Element[]): Element {
+  const data: Data = { plainText: written.map(linear).join('') }
+  node.data = data as Element['data']
+  return node
+}
+
 function linear(node: ElementContent): string {
   if (node.type !== 'element') return (node as Text).value
+  const fixed = (node.data as Data | undefined)?.plainText
+  if (fixed !== undefined) return fixed
   const { children } = node
   switch (node.tagName) {
     case 'mi':

@@ -1,8 +1,18 @@
-import { type Alignment, type Cell, type Column, type Rule, Style, type Tag } from '@noad/core'
+import {
+  type Alignment,
+  type Cell,
+  type Column,
+  type PartialRule,
+  type Row,
+  type Rule,
+  Style,
+  type Tag,
+} from '@noad/core'
 import type { Element } from 'hast'
 import { fromItems } from './boxes.ts'
-import type { Context } from './context.ts'
-import { element, em } from './element.ts'
+import { type Context, em, inEms, lengthOf } from './context.ts'
+import { addStyle, element, isToken } from './element.ts'
+import { standingFor } from './plain-text.ts'
 
 export const FULL_WIDTH = 'width:100%'
 
@@ -13,11 +23,17 @@ export function fromAlignment(alignment: Alignment, context: Context): Element {
   const rows: Element[] = []
   let cells: Element[] = []
   let ruleAbove: Rule | undefined
+  const between = visible ? Math.max(0.1, inEms(alignment.leading?.lineSkip ?? 0, context) / 2) : 0
+  let spaceAbove = 0
+  const partialRules: PartialRule[] = []
 
   for (const item of alignment.rows) {
     if (item.type === 'rule') ruleAbove = item
+    else if (item.type === 'space') spaceAbove += inEms(item.glue.width, context)
     else if (item.type === 'partialRule' && visible) {
-      for (const cell of cells.slice(item.from, item.to + 1)) addStyle(cell, border('bottom', item.rule))
+      // It is a border of the row above, unless it would start or end in the middle of a cell there.
+      if (rows.length > 0 && fits(cells, item)) addPartialRule(cells, item, 'bottom')
+      else partialRules.push(item)
     } else if (item.type === 'intertext') {
       const text = element('mtd', fromItems(item.list, Style.text, context), {
         columnspan: `${columns + (tagged && visible ? 2 : 0)}`,
@@ -25,20 +41,54 @@ export function fromAlignment(alignment: Alignment, context: Context): Element {
       rows.push(element('mtr', [visible ? aligned(text, 'left') : text]))
     } else if (item.type === 'row') {
       let column = 0
-      cells = item.cells.map((cell) => {
+      const padding = [Math.max(0, between + spaceAbove), between]
+      cells = item.cells.map((cell, index) => {
         column += cell.span
         const gap = column < columns ? (alignment.gaps[(column - 1) % alignment.gaps.length] ?? 0) : 0
-        const node = fromCell(cell, gap, context)
+        const node = fromCell(cell, gap, padding, index === 0 ? item : undefined, context)
         if (visible && ruleAbove) addStyle(node, border('top', ruleAbove))
         return node
       })
+      for (const rule of partialRules.splice(0)) addPartialRule(cells, rule, 'top')
       ruleAbove = undefined
-      const filler = tagged ? Array.from({ length: columns - column }, () => element('mtd', [])) : []
+      spaceAbove = 0
+      const filler = tagged
+        ? Array.from({ length: columns - Math.max(column, cells.length) }, () => element('mtd', []))
+        : []
       rows.push(tagged ? taggedRow(cells.concat(filler), item.tag, context) : element('mtr', cells))
     }
   }
+  for (const rule of partialRules) addPartialRule(cells, rule, 'bottom')
   if (visible && ruleAbove) for (const cell of cells) addStyle(cell, border('bottom', ruleAbove))
   return element('mtable', rows, tagged && visible ? { style: FULL_WIDTH } : {})
+}
+
+const columnsOf = (cell: Element): number => Number(cell.properties.columnspan ?? 1)
+
+function fits(cells: readonly Element[], { from, to }: PartialRule): boolean {
+  let end = 0
+  return cells.every((cell) => {
+    const start = end
+    end += columnsOf(cell)
+    return [from, to + 1].every((edge) => edge <= start || edge >= end)
+  })
+}
+
+/** `\cline`. A row that ends before the rule does gets the cells that it lacks. */
+function addPartialRule(cells: Element[], { from, to, rule }: PartialRule, side: 'top' | 'bottom'): void {
+  for (let [index, column] = [0, 0]; column <= to; index++) {
+    cells[index] ??= element('mtd', [])
+    const next = column + columnsOf(cells[index])
+    if (next > from) addStyle(cells[index], border(side, rule))
+    column = next
+  }
+}
+
+/** Browsers make a row only as tall as its ink. The strut holds `\arraystretch` and the space of `\\[…]` too. */
+function addStrut(cell: Element, { height, depth }: Row, context: Context): void {
+  if (height <= 0 || depth < 0) return
+  const size = { height: lengthOf(height, context), depth: lengthOf(depth, context) }
+  cell.children.push(standingFor(element('mspace', [], size)))
 }
 
 /** Lines one above the other. */
@@ -57,15 +107,28 @@ export function withTag(content: Element, tag: Tag, context: Context): Element {
 
 const spanOf = (cells: readonly Cell[]): number => cells.reduce((sum, { span }) => sum + span, 0)
 
-function fromCell({ list, column, span }: Cell, gap: number, context: Context): Element {
+function fromCell(
+  { list, column, span }: Cell,
+  gap: number,
+  [top, bottom]: number[],
+  starts: Row | undefined,
+  context: Context,
+): Element {
   const node = element('mtd', fromItems(list, Style.text, context), span > 1 ? { columnspan: `${span}` } : {})
-  if (!context.visible) return node
+  if (!context.visible) {
+    // A cell is a row by itself.
+    const [first, ...others] = node.children as Element[]
+    const bare = first?.tagName === 'mrow' && first.data === undefined && first.properties.mathcolor === undefined
+    if (bare && others.length === 0) node.children = first.children
+    return node
+  }
+  if (starts !== undefined) addStrut(node, starts, context)
   const space = (items: Column['before']): number =>
     items.reduce((sum, item) => sum + (item.type === 'space' ? item.glue.width : 0), 0)
-  addStyle(
-    node,
-    `padding:0.2em ${em(Math.max(0, space(column.after) + gap))} 0.2em ${em(Math.max(0, space(column.before)))}`,
+  const [left, right] = [space(column.before), space(column.after) + gap].map((width) =>
+    lengthOf(Math.max(0, width), context),
   )
+  addStyle(node, `padding:${em(top)} ${right} ${em(bottom)} ${left}`)
   for (const [side, items] of [
     ['left', column.before],
     ['right', column.after],
@@ -80,16 +143,15 @@ function fromCell({ list, column, span }: Cell, gap: number, context: Context): 
 function aligned(cell: Element, align: Column['align']): Element {
   if (align === 'center') return cell
   cell.properties.columnalign = align
-  return addStyle(cell, `text-align:-webkit-${align}`)
+  if (align === 'left') return addStyle(cell, 'text-align:left')
+  // In WebKit the keyword would move every box inside the cell too.
+  const [first, ...others] = cell.children as Element[]
+  if (others.length > 0 || (first && !isToken(first)))
+    cell.children = [element('mrow', cell.children, { style: 'text-align:left' })]
+  return addStyle(cell, 'text-align:-webkit-right')
 }
 
 const border = (side: string, { dashed }: Rule): string => `border-${side}:0.05em ${dashed ? 'dashed' : 'solid'}`
-
-function addStyle(node: Element, declaration: string): Element {
-  const { style } = node.properties
-  node.properties.style = style === undefined ? declaration : `${style};${declaration}`
-  return node
-}
 
 /** Where it is seen, two cells that share the spare width keep the row in the middle and its tag at the margin. */
 function taggedRow(cells: Element[], tag: Tag | undefined, context: Context): Element {
@@ -97,9 +159,11 @@ function taggedRow(cells: Element[], tag: Tag | undefined, context: Context): El
   const label = element('mtd', tag ? fromItems(tag.content.list, Style.text, context) : [])
   if (!visible) return element('mtr', leqno ? [label, ...cells] : [...cells, label])
   if (tag?.id !== undefined) label.properties.id = tag.id
-  const [left, right] = leqno ? [label, element('mtd', [])] : [element('mtd', []), label]
+  // An empty cell would be read out as "blank".
+  const spare = element('mtd', [element('mspace', [], { width: '0.5em' })])
+  const [left, right] = leqno ? [label, spare] : [spare, label]
   addStyle(aligned(label, leqno ? 'left' : 'right'), leqno ? 'padding:0 1em 0 0' : 'padding:0 0 0 1em')
-  addStyle(leqno ? right : left, fleqn ? 'padding:0 1em' : 'padding:0')
+  addStyle(spare, fleqn ? 'padding:0 0.75em' : 'padding:0')
   if (!fleqn) addStyle(left, 'width:50%')
   addStyle(right, `width:${fleqn ? 100 : 50}%`)
   return element('mtr', [left, ...cells, right])

@@ -4,7 +4,7 @@ import { fromHtml } from 'hast-util-from-html'
 import { toHtml } from 'hast-util-to-html'
 import { SaxesParser } from 'saxes'
 import { describe, expect, test } from 'vitest'
-import { linkTexts, toMathmlElement, toMathmlString } from '../src/index.ts'
+import { linkTexts, toMathmlElement, toMathmlString, toPlainText } from '../src/index.ts'
 
 const tex = String.raw
 const engineFor = (font) => createEngine({ fonts: loadFontSet({ font }), trust: true })
@@ -20,7 +20,8 @@ describe.each(['new-computer-modern', 'computer-modern'])('structure in %s', (fo
     ['1{,}000', '<mn>1,000</mn>'],
     ['1.', '<mrow><mn>1</mn><mo>.</mo></mrow>'],
     [tex`\sin^2 x`, '<mrow><msup><mi>sin</mi><mn>2</mn></msup><mo>\u2061</mo><mi>x</mi></mrow>'],
-    [tex`h\alpha\Gamma\mathbf{v}`, '<mrow><mi>h</mi><mi>α</mi><mi mathvariant="normal">Γ</mi><mi>𝐯</mi></mrow>'],
+    [tex`h\alpha\Gamma\mathbf{v}`, '<mrow><mi>h</mi><mi>α</mi><mi>Γ</mi><mi>𝐯</mi></mrow>'],
+    [tex`\mathrm{d}x`, '<mrow><mi mathvariant="normal">d</mi><mi>x</mi></mrow>'],
     [tex`\mathrm{abc}`, '<mi>abc</mi>'],
     [tex`\sum_i^n`, '<msubsup><mo>∑</mo><mi>i</mi><mi>n</mi></msubsup>'],
     [tex`\displaystyle\sum_i^n`, '<munderover><mo>∑</mo><mi>i</mi><mi>n</mi></munderover>'],
@@ -28,7 +29,7 @@ describe.each(['new-computer-modern', 'computer-modern'])('structure in %s', (fo
     [tex`\left(a\middle|b\right.`, '<mrow><mo>(</mo><mi>a</mi><mo>|</mo><mi>b</mi></mrow>'],
     [tex`\sqrt[3]{x}`, '<mroot><mi>x</mi><mn>3</mn></mroot>'],
     [tex`\vec v`, '<mover accent="true"><mi>v</mi><mo>→</mo></mover>'],
-    [tex`\xrightarrow[a]{b}`, '<munderover><mo stretchy="true">→</mo><mi>a</mi><mi>b</mi></munderover>'],
+    [tex`\xrightarrow[a]{b}`, '<munderover><mo>→</mo><mi>a</mi><mi>b</mi></munderover>'],
     [tex`\not\subset`, '<mo>⊄</mo>'],
     [tex`\mapsto`, '<mo>↦</mo>'],
     [tex`x^{\mathchoice{a}{b}{c}{d}}`, '<msup><mi>x</mi><mi>c</mi></msup>'],
@@ -50,6 +51,7 @@ test.each([
   ['a sized one has its size', tex`\Bigg(`, /<mo minsize="([\d.]+em)" maxsize="\1">/],
   ['a style is set', tex`\dfrac ab`, '<mstyle displaystyle="true" scriptlevel="0"><mfrac>'],
   ['a column is aligned', tex`\begin{array}{r|l}a&b\end{array}`, /border-right:[^>]*columnalign="right"/],
+  ['a Greek capital is upright', tex`\Gamma`, '<mi mathvariant="normal">Γ</mi>'],
   ['colour is kept', tex`\color{red}x`, '<mi mathcolor="red">x</mi>'],
   ['a phantom takes room', tex`\phantom x`, '<mphantom>'],
 ])('where it is seen, %s', (_, source, expected) => {
@@ -62,6 +64,31 @@ test('a tag is a cell, whose id is left to the drawing if there is one', () => {
   expect(inner(equation, { hidden: true, leqno: true })).toBe(
     '<mtable><mtr><mtd><mtext>(7)</mtext></mtd><mtd><mi>x</mi></mtd></mtr></mtable>',
   )
+})
+
+// Headings take their ids from this text, so it follows what was written, whatever the markup does for speech.
+test.each([
+  [tex`\hat y := \check z`, 'ŷ∶=ž'.normalize('NFD')],
+  [tex`A \setminus B`, 'A⧵B'],
+  [tex`30^\circ`, '30^∘'],
+  [tex`||x||^2, ...`, '||x||^2, ...'],
+  [tex`\mathbf{1.5}\mathtt{ab}`, '1.5ab'],
+  [tex`\ce{H2O}, {}_2F_1`, 'H_2O, _2F_1'],
+  [tex`\boxed{a+b}`, 'a+b'],
+  [tex`5\mathrm{k}\cancel{\mathrm{g}}`, '5 kg'],
+  [tex`a \nleqq b`, 'a ≦\u0338 b'],
+  [tex`\cuberootsign{x}`, '√x'],
+])('the plain text of %s', (source, expected) => {
+  expect(toPlainText(toMathmlElement(equationOf(source), source, { hidden: true }))).toBe(expected)
+})
+
+test.each([
+  tex`\pmb{+}\pmb{\left(\oint\right)}\text{\bfseries\Large a}`,
+  tex`\boxed{\widetilde{ab}}\cancel{\overline x}\reflectbox{R}\llap{a}\!\rule{1em}{1em}`,
+  tex`\color{red!50!blue}\begin{array}{r|l}a\dots b&\xrightarrow{f}\\\hline\end{array}`,
+])('hidden markup has no styles: %s', (source) => {
+  expect(inner(equationOf(source))).toContain(' style=')
+  expect(inner(equationOf(source), { hidden: true })).not.toContain(' style=')
 })
 
 test('links have their text', () => {
@@ -79,6 +106,6 @@ test('text stays text, in well-formed XML that agrees with the hast', () => {
   const parser = new SaxesParser({ xmlns: true })
   parser.on('text', (text) => texts.push(text))
   parser.write(markup).close()
-  expect(texts).toEqual(['a', '<', 'b', '</math>&"', 'c', source])
+  expect(texts).toEqual(['a', '<', 'b', '</math>&"', '𝑐', source])
   expect(toHtml(fromHtml(markup, { fragment: true }))).toBe(toHtml(toMathmlElement(equation, source)))
 })
