@@ -1,3 +1,9 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { sanitize } from 'hast-util-sanitize'
+import { toHtml } from 'hast-util-to-html'
+import { createTypesetter } from 'noad'
 import { evaluateSync } from '@mdx-js/mdx'
 import { toString as textOf } from 'hast-util-to-string'
 import { createElement } from 'react'
@@ -14,7 +20,7 @@ import remarkMath from 'remark-math'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
-import { describe, expect, test, vi } from 'vitest'
+import { afterAll, describe, expect, test, vi } from 'vitest'
 import rehypeNoad, { sanitizeSchema } from '../src/index.ts'
 
 const tex = String.raw
@@ -159,15 +165,29 @@ describe('beside other tools', () => {
     }
   })
 
+  const fonts = { glyphs: { directory: mkdtempSync(join(tmpdir(), 'noad-')), url: '/fonts/' } }
+  afterAll(() => rmSync(fonts.glyphs.directory, { recursive: true }))
   const modes = [{}, { glyphs: 'formula' }, { output: 'mathml' }, { leqno: true, fleqn: true, errorColor: '#c00' }]
 
-  test.each(modes)('rehype-raw and rehype-sanitize change nothing, before or after: %j', (options) => {
+  test.each([...modes, { output: 'svg' }, fonts])('rehype-raw and rehype-sanitize change nothing but the page’s <style>: %j', (options) => {
     const expected = html(RICH, options)
-    expect(matches(expected, /class="(noad-error)"/g)).toHaveLength(1)
+    expect(matches(expected, /class="(noad-error)[ "]/g)).toHaveLength(1)
     const noad = [rehypeNoad, options]
-    for (const other of [rehypeRaw, [rehypeSanitize, sanitizeSchema]]) {
-      expect(String(processor([other, noad]).processSync(RICH))).toBe(expected)
-      expect(String(processor([noad, other]).processSync(RICH))).toBe(expected)
+    const sanitize = [rehypeSanitize, sanitizeSchema]
+    for (const other of [rehypeRaw, sanitize]) expect(String(processor([other, noad]).processSync(RICH))).toBe(expected)
+    expect(String(processor([noad, rehypeRaw]).processSync(RICH))).toBe(fromHtml(expected))
+    expect(String(processor([noad, sanitize]).processSync(RICH))).toBe(expected.replace(/<style>.*<\/style>/, ''))
+  })
+
+  test.each([{}, { output: 'mathml' }, fonts])('the schema lets every documented command through: %j', (options) => {
+    const folder = new URL('../../../apps/docs/examples/', import.meta.url)
+    const examples = readdirSync(folder).flatMap((name) => readFileSync(new URL(name, folder), 'utf8').split('\n'))
+    const formulas = examples.filter((line) => line.startsWith('\\')).map((tex) => ({ tex, display: true }))
+    const typesetter = createTypesetter(options)
+    const children = formulas.flatMap((formula) => typesetter.createPage().render([formula]).formulas[0].node ?? [])
+    expect(children.length).toBeGreaterThan(500)
+    for (const node of children) {
+      expect(toHtml(sanitize(node, sanitizeSchema))).toBe(toHtml(node).replace(/<style>.*<\/style>/, ''))
     }
   })
 
@@ -179,14 +199,33 @@ describe('beside other tools', () => {
     )
   })
 
-  test.each(modes)('react-markdown gives the same page, with no warning: %j', (options) => {
+  test.each([
+    ['a span over the page', '<span style="position:relative;margin:-9em;width:99em;height:99em"></span>', 'style'],
+    ['a painted span', '<span style="background-image:linear-gradient(red,red)"></span>', 'style'],
+    ['a picture with a background', '<svg style="all:unset;border:9em solid"></svg>', 'style'],
+    ['another site’s glyph', '<svg><use href="https://example.com/a.svg#n-a"/></svg>', 'href'],
+    ['the same with no scheme', '<svg><use href="//example.com/a.svg#n-a"/></svg>', 'href'],
+    ['the same with backslashes', '<svg><use href="/\\example.com/a.svg#n-a"/></svg>', 'href'],
+    ['a glyph in its address', '<svg><use href="data:image/svg+xml,x#n-a"/></svg>', 'href'],
+    ['a glyph’s id on other elements', '<p id="n-abcdef"></p><svg><g id="n-abcdef"/></svg>', 'id='],
+    ['a stylesheet', '<style>p{color:red}</style><svg><style>p{color:red}</style></svg>', 'color'],
+  ])('the schema refuses %s', (_, source, refused) => {
+    expect(fromHtml(source)).toContain(refused)
+    expect(fromHtml(source, [[rehypeSanitize, sanitizeSchema]])).not.toContain(refused)
+  })
+
+  test.each([...modes, fonts])('react-markdown gives the same page, with no warning: %j', (options) => {
     const warnings = vi.spyOn(console, 'error')
     const element = createElement(
       Markdown,
       { remarkPlugins: [remarkMath], rehypePlugins: [[rehypeNoad, options]] },
       RICH,
     )
-    expect(fromHtml(renderToStaticMarkup(element))).toBe(fromHtml(html(RICH, options)))
+    // React keeps one value of a property, the last, in the place of the first; and gives a bare attribute a value.
+    const asReact = html(RICH, options)
+      .replace(/vertical-align:-[\d.]+em([^"]*?);(vertical-align:[^;"]+)/g, '$2$1')
+      .replace(/data-pagefind-ignore(?!=)/g, '$&="true"')
+    expect(fromHtml(renderToStaticMarkup(element))).toBe(fromHtml(asReact))
     expect(warnings).not.toHaveBeenCalled()
     warnings.mockRestore()
   })

@@ -56,7 +56,7 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
     if (source !== undefined) {
       wear(visible.properties, settings, 'unselected')
       node.children.unshift(toSource(source, settings))
-      const indexed = toIndexed(visible, formula.tex, plain)
+      const indexed = toIndexed(visible, formula.tex, plain, settings)
       if (indexed) node.children.unshift(indexed)
     }
     return { node, text: plain, shapes: [] }
@@ -93,7 +93,7 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
   else if (formula.heading) spoken = element('math', { alttext: formula.tex }, [element('mtext', {}, [text(plain())])])
   if (spoken.type === 'element' && label !== undefined) spoken.properties.ariaLabel = label
   const hidden = toSpoken(spoken, formula, settings)
-  const indexed = output === 'svg' || formula.heading ? undefined : toIndexed(hidden, formula.tex, plain)
+  const indexed = output === 'svg' || formula.heading ? undefined : toIndexed(hidden, formula.tex, plain, settings)
   if (indexed) node.children.unshift(indexed)
   node.children.unshift(hidden)
   return { node, text: plain, shapes }

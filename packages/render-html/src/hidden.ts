@@ -9,27 +9,28 @@ import type { PageFormula } from './types.ts'
 export function toSpoken(content: ElementContent, { heading }: PageFormula, settings: Settings): Element {
   const isMathml = content.type === 'element'
   if (isMathml && settings.spell) return content
-  const properties = wear({ className: ['noad-spoken'] }, settings, 'spoken')
+  const properties = wear({}, settings, 'spoken')
   if (!heading) wear(properties, settings, 'unselected')
   return element('span', properties, [content])
 }
 
 /**
  * Keeps MathML from Pagefind, which would read `13` for a third and then the TeX, and returns a readable line to stand
- * for it. Where bytes count most, TeX that is one already stays in the index instead.
+ * for it. With web fonts, where bytes count most, TeX that is such a line already stays in the index instead.
  */
-export function toIndexed(spoken: Element, tex: string, plain: () => string): Element | undefined {
-  if (spoken.tagName === 'math' && !/[\\{}&%~$]/.test(tex)) {
+export function toIndexed(spoken: Element, tex: string, plain: () => string, settings: Settings): Element | undefined {
+  if (settings.spell && !/[\\{}&%~$]/.test(tex)) {
     const [semantics] = spoken.children as Element[]
-    unindexed((semantics.children[0] as Element).properties)
+    unindexed((semantics.children[0] as Element).properties, settings)
     return undefined
   }
-  unindexed(spoken.properties)
+  unindexed(spoken.properties, settings)
   return element('span', { hidden: true }, [text(plain())])
 }
 
-function unindexed(properties: Properties): Properties {
-  properties.dataPagefindIgnore = true
+function unindexed(properties: Properties, { spell }: Settings): Properties {
+  // The bare attribute is shorter, and the empty one is what a parser gives back.
+  properties.dataPagefindIgnore = spell ? true : ''
   return properties
 }
 
@@ -44,7 +45,7 @@ export function sourceOf({ tex, display }: PageFormula): string {
 
 /** It has no size, but for the highlight that the stylesheet lays over its parent. */
 export function toSource(source: string, settings: Settings): Element {
-  return element('span', wear(unindexed({ ariaHidden: 'true' }), settings, 'source'), [text(source)])
+  return element('span', wear(unindexed({ ariaHidden: 'true' }, settings), settings, 'source'), [text(source)])
 }
 
 /** A source for each of several pieces, so that each is highlighted: one character for all but the first. */

@@ -112,7 +112,6 @@ export const LOOKS: Readonly<Record<LookName, Look>> = {
   row: fixed('vertical-align:top'),
   leading: fixed('margin-top:0.2em'),
   lap: { usual: [-1000], variables: 'c', css: (room) => `margin-right:${room}` },
-  // Colours that were chosen for each other are not the reader's to force.
   backed: fixed('forced-color-adjust:none'),
 
   spoken: fixed(UNSEEN),

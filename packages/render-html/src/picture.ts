@@ -10,11 +10,12 @@ export interface Canvas extends ContentOptions {
   readonly settings: Settings
 }
 
-export const toPageContent = ({ size, spell }: Settings): PageContent => ({
+export const toPageContent = (settings: Settings): PageContent => ({
   thinRule(properties, thickness) {
-    if (spell) properties.fontSize = em(thickness * size)
-    else properties.style = thinRuleCss(em(thickness * size))
+    if (settings.spell) properties.fontSize = em(thickness * settings.size)
+    else properties.style = thinRuleCss(em(thickness * settings.size))
   },
+  keepColor: (properties) => void wear(properties, settings, 'backed'),
 })
 
 /** Whether the line must end after the piece at an index. */

@@ -24,7 +24,7 @@ const refinements = (line: string, hidden: string): string[] => [
 ]
 
 /** Goes once into each page that has no stylesheet of ours. The page is sound without it. */
-export const PAGE_CSS: string = refinements('.noad[style*=nowrap]', '.noad-spoken math').join('')
+export const PAGE_CSS: string = refinements('.noad[style*=nowrap]', '.noad span[data-pagefind-ignore]>math').join('')
 
 // Formulas with inline styles may share the page, and are left alone.
 const ROOT = ':where(.noad:not([style]))'

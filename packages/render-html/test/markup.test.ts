@@ -34,7 +34,7 @@ test('scale multiplies the size', () => {
 test('the display skips are margins', () => {
   const margin = (preamble) => matches(render('x', { display: true, preamble }), /margin:([^;]+)/g)[0]
   expect(margin(tex`\abovedisplayskip=20pt \belowdisplayskip=5pt`)).toBe('2.32em 0 0.58em')
-  expect(margin(tex`\mathdisplayskipmode=3`)).toBe('0 0')
+  expect(margin(tex`\mathdisplayskipmode=3`)).toBe('0em 0 0em')
 })
 
 test('a short formula is one picture, and a forced break is a line break', () => {

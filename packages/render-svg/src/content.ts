@@ -25,6 +25,8 @@ export interface ContentOptions {
 export interface PageContent {
   /** Styles a rule so that it does not fade. Its thickness is in user units. */
   thinRule(properties: Properties, thickness: number): void
+  /** Keeps a group's colour where the reader forces others: the background behind it is not forced. */
+  keepColor(properties: Properties): void
 }
 
 /** The children of an `<svg>` that show a drawing. They take their fill from it. */
@@ -53,7 +55,9 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
     }
     if (paint !== undefined && (paint.color !== undefined || paint.embolden)) {
       const children: Element[] = []
-      group.push(element('g', paintProperties(paint), children))
+      const properties = paintProperties(paint)
+      if (paint.color !== undefined && drawing.backgrounds.length > 0) options.page?.keepColor(properties)
+      group.push(element('g', properties, children))
       group = children
     }
     return group

@@ -63,8 +63,8 @@ export const boxedNoads = (p: Parser, owner: Token, style: Style, changes?: Part
   withoutSurround(p, () => argumentNoads(p, owner, style, changes))
 
 /** An argument in a box: math in the surrounding style, or text in text. */
-export function boxedArgument(p: Parser, owner: Token): HBox {
-  return p.inMath ? styledBox(p, boxedNoads(p, owner, p.style)) : hbox(textArgument(p, owner))
+export function boxedArgument(p: Parser, owner: Token, changes?: Partial<Attributes>): HBox {
+  return p.inMath ? styledBox(p, boxedNoads(p, owner, p.style, changes)) : hbox(textArgument(p, owner, changes))
 }
 
 /** Draws one thing and tells MathML another. */

@@ -8,6 +8,7 @@ import { scanDimension } from '../../../tex/scan/dimensions.ts'
 import { boxedArgument } from '../../format/build.ts'
 import { enclosure } from '../../format/enclosures.ts'
 import { backgroundNamed, colorNamed } from '../xcolor/colors.ts'
+import { inkOn } from '../xcolor/ink.ts'
 
 /** Taking them apart is quadratic, and macros can make them as long as they like. */
 const LONGEST_OPTIONS = 500
@@ -36,7 +37,7 @@ function bbox(p: Parser, t: Token): void {
       style.paint = repaint(p.paint, { color: (color && colorNamed(p, t, color)) ?? p.paint?.color })
     }
   }
-  p.appendBox(enclosure(p, boxedArgument(p, t), style.thickness > 0 ? ['box'] : [], style))
+  p.appendBox(enclosure(p, boxedArgument(p, t, inkOn(p, style.background)), style.thickness > 0 ? ['box'] : [], style))
 }
 
 const NOTATIONS: Record<string, Notation> = {

@@ -7,6 +7,7 @@ import { textArgument } from '../../../tex/lists/text.ts'
 import { enclosure } from '../../format/enclosures.ts'
 import type { Package } from '../../package.ts'
 import { backgroundNamed, colorOf, defineColor, inColor, scanColor } from './colors.ts'
+import { inkOn } from './ink.ts'
 
 const textColor = command((p, t) => inColor(p, t, scanColor(p, t)))
 
@@ -18,13 +19,13 @@ const set: CommandSet = {
     normalcolor: (p) => p.change({ paint: repaint(p.paint, { color: undefined }) }),
     colorbox: (p, t) => {
       const background = colorOf(p, t, optionalString(p), backgroundNamed)
-      p.appendBox(enclosure(p, hbox(textArgument(p, t)), [], { background, thickness: 0 }))
+      p.appendBox(enclosure(p, hbox(textArgument(p, t, inkOn(p, background))), [], { background, thickness: 0 }))
     },
     fcolorbox: (p, t) => {
       const model = optionalString(p)
       const paint = repaint(p.paint, { color: colorOf(p, t, model) })
       const background = colorOf(p, t, optionalString(p) ?? model, backgroundNamed)
-      p.appendBox(enclosure(p, hbox(textArgument(p, t)), ['box'], { background, paint }))
+      p.appendBox(enclosure(p, hbox(textArgument(p, t, inkOn(p, background))), ['box'], { background, paint }))
     },
     definecolor: assignment((p, t) => {
       const name = stringArgument(p, t)
