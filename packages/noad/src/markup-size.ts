@@ -1,7 +1,7 @@
 // How much a formula adds to its page, in the characters of `limits.pageOutput`.
 import type { MathWarning } from '@noad/core'
 import type { Markup } from '@noad/render-html'
-import type { Element, Text } from 'hast'
+import type { Element, Properties, Text } from 'hast'
 
 /** An element takes memory and time beyond its characters, in every plugin that it passes. */
 const ELEMENT = 100
@@ -10,31 +10,48 @@ const WARNING = 2000
 
 /** An attribute's name and quotes. */
 const ATTRIBUTE = 10
+/** The attributes of a glyph: its place, and the address of its outline. */
+const USE = 45
+/** A font has few outlines, but each height of a tall delimiter has its own, and those are longer than this. */
+const SHORT_OUTLINE = 1000
 const SPECIAL = /["&'<>`]/
 
 /** A string may be all `&` and `<`, each written as six characters. A short one cannot add much. */
 const escaped = (text: string): number => (text.length > 12 && SPECIAL.test(text) ? 6 : 1) * text.length
 
-function sizeOfTree({ properties, children }: Element): number {
-  let size = ELEMENT
+function sizeOfAttributes(properties: Properties): number {
+  let size = 0
   for (const name in properties) {
     const value = properties[name]
     size += ATTRIBUTE
     if (typeof value === 'string') size += name === 'd' || name === 'style' ? value.length : escaped(value)
   }
-  for (const child of children) size += child.type === 'element' ? sizeOfTree(child) : escaped((child as Text).value)
   return size
 }
 
-/** `counted` holds the ids of the outlines that the page has already, and gains the new ones. */
+/** Going through attributes is slow, and most elements have none that an author can make long but an address. */
+function sizeOfTree({ tagName, properties, children }: Element, inMathml: boolean): number {
+  if (tagName === 'use') return ELEMENT + USE
+  let size = ELEMENT
+  if (!inMathml || tagName === 'a' || tagName === 'mtd') size += sizeOfAttributes(properties)
+  else if (properties.href !== undefined) size += escaped(properties.href as string)
+  const holdsMathml = inMathml || tagName === 'math'
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]
+    size += child.type === 'element' ? sizeOfTree(child, holdsMathml) : escaped((child as Text).value)
+  }
+  return size
+}
+
+/** `counted` holds the ids of the long outlines that the page has already, and gains the new ones. */
 export function sizeOfMarkup(
   { node, text, shapes }: Markup,
   warnings: readonly MathWarning[],
   counted: Set<string>,
 ): number {
-  let size = node === undefined ? escaped(text()) : sizeOfTree(node)
+  let size = node === undefined ? escaped(text()) : sizeOfTree(node, false)
   for (const { id, path } of shapes) {
-    if (counted.has(id)) continue
+    if (path.length <= SHORT_OUTLINE || counted.has(id)) continue
     counted.add(id)
     size += ELEMENT + path.length
   }
