@@ -2,6 +2,8 @@ import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import type { FormulaResult, FormulaTask } from './formulas.ts'
 import { HOSTILE, type Outcome } from './hostile.ts'
+import type { BuildOutcome, BuildTask } from './hostile-build.ts'
+import { HOSTILE_PAGES } from './hostile-pages.ts'
 import type { Build, Contender, Weight } from './pages.ts'
 import { interleave, median, milliseconds } from './statistics.ts'
 
@@ -136,6 +138,27 @@ function hostile(): Report {
   return { title: 'Hostile input, under a 256 MB heap', rows: [['Input', 'Limit', 'Time'], ...rows] }
 }
 
+/** The command does all that rehype-noad does, and more. `output: 'svg'` and a glyph file only leave markup out. */
+const WAYS: readonly Omit<BuildTask, 'name'>[] = [
+  { route: 'command', options: {} },
+  { route: 'command', options: { glyphs: 'formula' } },
+  { route: 'command', options: { output: 'mathml' } },
+  { route: 'remark-noad', options: {} },
+  { route: 'rehype-noad', options: {} },
+]
+
+function hostilePages(): Report {
+  const rows = Object.keys(HOSTILE_PAGES).map((name) => {
+    const outcomes = WAYS.map((way) =>
+      inProcess<BuildOutcome>('hostileBuild', { name, ...way }, ['--max-old-space-size=256']),
+    )
+    const most = (key: 'milliseconds' | 'bytes'): number => Math.max(...outcomes.map((outcome) => outcome[key]))
+    const limits = outcomes[0].limits.join(', ') || 'none'
+    return [name, limits, `${count(most('milliseconds'))} ms`, megabytes(most('bytes'), 1)]
+  })
+  return { title: 'Hostile pages, under a 256 MB heap', rows: [['Page', 'Limits', 'Time', 'HTML'], ...rows] }
+}
+
 export const REPORTS: Record<string, (task: FormulaTask) => Report> = {
   formulas,
   pages,
@@ -144,4 +167,5 @@ export const REPORTS: Record<string, (task: FormulaTask) => Report> = {
   scaling,
   weight,
   hostile,
+  'hostile-pages': hostilePages,
 }

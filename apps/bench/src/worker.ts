@@ -6,6 +6,7 @@ const measurements = {
   build: async () => (await import('./pages.ts')).measureBuild,
   weight: async () => (await import('./pages.ts')).measureWeight,
   hostile: async () => (await import('./hostile.ts')).measureHostile,
+  hostileBuild: async () => (await import('./hostile-build.ts')).measureHostileBuild,
   scaling: async () => (await import('./scaling.ts')).measureScaling,
 }
 
