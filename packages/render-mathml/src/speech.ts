@@ -174,7 +174,13 @@ function regroup(nodes: Element[], context: Context): Element[] {
 /** How many elements from `index` on make one, and that one. */
 function joinAt(nodes: Element[], index: number, { visible }: Context): [number, Element] | undefined {
   const [node, next] = [nodes[index], nodes[index + 1]]
-  if (is(node, '.') && is(next, '.') && is(nodes[index + 2], '.')) {
+  if (
+    is(node, '.') &&
+    is(next, '.') &&
+    is(nodes[index + 2], '.') &&
+    alike(node, next) &&
+    alike(node, nodes[index + 2])
+  ) {
     const { lspace, rspace, stretchy, ...paint } = node.properties
     return [3, token('mi', '…', paint)]
   }
@@ -206,6 +212,7 @@ function withDoubleBars(nodes: Element[]): Element[] {
     const [node, next] = [nodes[index], nodes[index + 1]]
     if (!is(coreOf(node), '|')) result.push(node)
     else if (isScripted(node) || next === undefined || !is(coreOf(next), '|')) return nodes
+    else if (next.data !== undefined || !alike(node, coreOf(next))) return nodes
     else {
       const bar = token('mo', '‖', node.properties)
       result.push(

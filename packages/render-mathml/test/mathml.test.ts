@@ -98,6 +98,11 @@ test('links have their text', () => {
   expect(Object.fromEntries(linkTexts(math))).toEqual({ '/a': 'x2', '/b': 'b' })
 })
 
+test('signs are not joined across the edge of a link', () => {
+  const math = toMathmlElement(equationOf(tex`|\href{/a}{|}..\href{/b}{.}`), undefined, { hidden: true })
+  expect(Object.fromEntries(linkTexts(math))).toEqual({ '/a': '|', '/b': '.' })
+})
+
 test('text stays text, in well-formed XML that agrees with the hast', () => {
   const source = tex`a<b\text{</math>\&"}\href{/?a="&b}{c}`
   const equation = equationOf(source)
