@@ -26,6 +26,9 @@ importers:
       fontkit:
         specifier: ~3.1.1
         version: 3.1.1
+      hast-util-from-html:
+        specifier: ^2.0.3
+        version: 2.1.0
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
@@ -514,6 +517,9 @@ importers:
 
   packages/docusaurus:
     dependencies:
+      rehype-noad:
+        specifier: workspace:^
+        version: link:../rehype-noad
       remark-noad:
         specifier: workspace:^
         version: link:../remark-noad
@@ -624,9 +630,15 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
+      hast-util-from-html:
+        specifier: ^2.0.3
+        version: 2.1.0
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
       noad:
         specifier: workspace:^
         version: link:../noad

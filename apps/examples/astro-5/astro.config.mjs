@@ -4,5 +4,5 @@ import { defineConfig } from 'astro/config'
 
 export default defineConfig({
   base: '/site',
-  integrations: [mdx(), noad()],
+  integrations: [mdx(), noad({ glyphs: 'font' })],
 })

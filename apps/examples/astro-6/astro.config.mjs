@@ -6,5 +6,5 @@ import { defineConfig } from 'astro/config'
 export default defineConfig({
   base: '/site',
   markdown: { processor: satteri() },
-  integrations: [mdx(), noad()],
+  integrations: [mdx(), noad({ glyphs: 'font' })],
 })

@@ -4,8 +4,8 @@ export default {
   baseUrl: '/site/',
   favicon: 'data:,',
   onBrokenAnchors: 'throw',
-  presets: ['classic'],
-  plugins: ['@noad/docusaurus'],
+  presets: [['classic', { blog: { feedOptions: { type: 'all' } } }]],
+  plugins: [['@noad/docusaurus', { glyphs: 'font' }]],
   themeConfig: {
     navbar: {
       title: 'Noad',

@@ -2,8 +2,10 @@ import assert from 'node:assert/strict'
 import type { Browser, Page } from 'playwright-core'
 import type { Example } from './sites.ts'
 
-/** Checks a served example as a reader sees it. `glyphFile` says where its outlines must come from. */
-export async function checkSite(browser: Browser, url: string, example: Example, glyphFile: boolean): Promise<void> {
+export type Glyphs = 'page' | 'site' | 'font'
+
+/** Checks a served example as a reader sees it. `glyphs` says where its shapes must come from. */
+export async function checkSite(browser: Browser, url: string, example: Example, glyphs: Glyphs): Promise<void> {
   const page = await browser.newPage()
   const complaints: string[] = []
   page.on('pageerror', (error) => complaints.push(error.message))
@@ -18,11 +20,11 @@ export async function checkSite(browser: Browser, url: string, example: Example,
       await page.goto(url + path)
       if (example.name === 'docusaurus') await page.waitForSelector('html[data-has-hydrated=true]')
       await checkSample(page, example)
-      await checkGlyphs(page, glyphFile)
+      await checkGlyphs(page, glyphs)
       await page.setViewportSize({ width: 360, height: 700 })
       assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 360, `${page.url()} scrolls sideways`)
     }
-    if (example.name === 'docusaurus') await checkNavigation(page, url, glyphFile)
+    if (example.name === 'docusaurus') await checkNavigation(page, url, glyphs)
     assert.deepEqual(complaints, [])
   } finally {
     await page.close()
@@ -58,23 +60,31 @@ async function checkSample(page: Page, { contents }: Example): Promise<void> {
 }
 
 /** Every glyph has ink, wherever its outline is defined. */
-async function checkGlyphs(page: Page, glyphFile: boolean): Promise<void> {
+async function checkGlyphs(page: Page, glyphs: Glyphs): Promise<void> {
+  if (glyphs === 'font') {
+    const loaded = "[...document.fonts].some(({ family, status }) => family === 'noad-n0' && status === 'loaded')"
+    await page.waitForFunction(loaded, undefined, { timeout: 20_000 })
+    assert.equal(await page.locator('.noad[style], .noad [style]').count(), 0, page.url())
+    const family = await page.evaluate("getComputedStyle(document.querySelector('.noad svg > text')).fontFamily")
+    assert.match(String(family), /^noad-n/, page.url())
+    return
+  }
   const uses =
     "[...document.querySelectorAll('.noad use')].filter((use) => !use.closest('defs') && use.closest('.noad').checkVisibility())"
   await page.waitForFunction(`${uses}.length > 0 && ${uses}.every((use) => use.getBBox().width > 0)`, undefined, {
     timeout: 20_000,
   })
   const external = await page.evaluate(`${uses}.every((use) => use.href.baseVal.startsWith('/site/noad-glyphs.svg#'))`)
-  assert.equal(external, glyphFile, page.url())
+  assert.equal(external, glyphs === 'site', page.url())
 }
 
 /** Goes through Docusaurus's router, a lazy tab and a blog excerpt, with no page load in between. */
-async function checkNavigation(page: Page, url: string, glyphFile: boolean): Promise<void> {
+async function checkNavigation(page: Page, url: string, glyphs: Glyphs): Promise<void> {
   await page.setViewportSize({ width: 1300, height: 900 })
   await page.goto(`${url}blog`)
   await page.waitForSelector('html[data-has-hydrated=true]')
   await page.evaluate('window.stayed = true')
-  await checkGlyphs(page, glyphFile)
+  await checkGlyphs(page, glyphs)
   assert.equal(await page.locator('.noad-display').count(), 0)
   assert.equal(await page.locator('a.noad-ref').textContent(), '(1)')
   assert.match((await page.locator('a.noad-ref').getAttribute('href')) ?? '', /^\/site\/blog\/2026\/01\/01\/bell#./)
@@ -82,10 +92,10 @@ async function checkNavigation(page: Page, url: string, glyphFile: boolean): Pro
   await page.locator('.navbar__link', { hasText: 'Docs' }).click()
   await page.waitForSelector('[class^=admonitionHeading] .noad')
   await page.waitForSelector('[class^=admonitionContent] .noad')
-  await checkGlyphs(page, glyphFile)
+  await checkGlyphs(page, glyphs)
   await page.locator('.menu__link', { hasText: 'Tabs' }).click()
   await page.getByRole('tab', { name: 'Limit' }).click()
   await page.waitForSelector('[role=tabpanel] annotation:has-text("lim")', { state: 'attached' })
-  await checkGlyphs(page, glyphFile)
+  await checkGlyphs(page, glyphs)
   assert.equal(await page.evaluate('window.stayed'), true)
 }

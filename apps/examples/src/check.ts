@@ -7,8 +7,9 @@ import { launch } from '@noad/browsers'
 import { pack } from '@noad/packaging/pack'
 import { ROOT } from '@noad/packaging/workspace'
 import type { Browser } from 'playwright-core'
-import { checkSite } from './browser.ts'
+import { checkSite, type Glyphs } from './browser.ts'
 import { install, mustRun, run } from './install.ts'
+import { checkOutput } from './output.ts'
 import { withBuiltSite, withDevServer } from './servers.ts'
 import { EXAMPLES, type Example } from './sites.ts'
 
@@ -29,8 +30,8 @@ async function check(example: Example, work: string, browser: Browser): Promise<
   const config = example.integration === '@noad/astro' ? 'astro.config.mjs' : 'docusaurus.config.mjs'
   const configure = (options: string): void =>
     writeFileSync(join(site, config), example.configure(readFileSync(join(source, config), 'utf8'), options))
-  const look = (glyphFile: boolean): Promise<void> =>
-    withBuiltSite(output, (url) => checkSite(browser, url, example, glyphFile))
+  const look = (glyphs: Glyphs): Promise<void> =>
+    withBuiltSite(output, (url) => checkSite(browser, url, example, glyphs))
   const badPages = ['bad.md', 'worse.mdx'].map((name) => join(example.content, name))
   const addBadPages = (): void => {
     for (const path of badPages) writeFileSync(join(site, path), BAD_PAGE)
@@ -47,26 +48,34 @@ async function check(example: Example, work: string, browser: Browser): Promise<
   configure('{}')
   addBadPages()
   assertReported(mustRun('npm', BUILD, site))
-  await look(false)
+  await look('page')
   assertNoEngine(output)
+  checkOutput(output, example)
   removeBadPages()
 
-  configure("{ glyphs: 'site', throwOnError: true }")
+  configure("{ glyphs: 'font' }")
   if (!example.brief) {
     mustRun('npm', BUILD, site)
-
-    // With warm caches the glyph file still serves the pages that were not compiled again, and errors fail every build.
-    addBadPages()
-    for (const warm of [true, false]) {
-      const { ok, log } = run('npm', BUILD, site)
-      assertReported(log)
-      assert.ok(!ok && log.includes('throwOnError is set'), log)
-      if (warm) await look(true)
-    }
-    removeBadPages()
+    await look('font')
+    checkOutput(output, example)
   }
+  await withDevServer(site, (url) => checkSite(browser, url, example, 'font'))
+  if (example.brief) return
 
-  await withDevServer(site, (url) => checkSite(browser, url, example, true))
+  configure("{ glyphs: 'site', throwOnError: true }")
+  mustRun('npm', BUILD, site)
+  checkOutput(output, example)
+
+  // With warm caches the glyph file still serves the pages that were not compiled again, and errors fail every build.
+  addBadPages()
+  for (const warm of [true, false]) {
+    const { ok, log } = run('npm', BUILD, site)
+    assertReported(log)
+    assert.ok(!ok && log.includes('throwOnError is set'), log)
+    if (warm) await look('site')
+  }
+  removeBadPages()
+  await withDevServer(site, (url) => checkSite(browser, url, example, 'site'))
 }
 
 function assertNoEngine(output: string): void {

@@ -32,8 +32,12 @@ export function mustRun(command: string, args: readonly string[], cwd: string): 
 
 /** Installs a site's borrowed pages, its locked dependencies, and the tarballs of the integration and of what that needs. */
 export function install(site: string, { integration, borrows }: Example, tarballs: readonly Tarball[]): void {
-  if (borrows) cpSync(join(ROOT, 'apps/examples', borrows, 'src'), join(site, 'src'), { recursive: true })
-  const needed = new Set(tarballs.filter(({ manifest }) => manifest.name === integration))
+  if (borrows)
+    cpSync(join(ROOT, 'apps/examples', borrows, 'src'), join(site, 'src'), {
+      recursive: true,
+      filter: (path) => !path.endsWith('rss.xml.js'),
+    })
+  const needed = new Set(tarballs.filter(({ manifest }) => [integration, 'rehype-noad'].includes(manifest.name)))
   for (const { manifest } of needed) {
     for (const other of tarballs) if (manifest.dependencies?.[other.manifest.name]) needed.add(other)
   }

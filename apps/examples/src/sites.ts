@@ -14,13 +14,15 @@ export interface Example {
   readonly pages: readonly string[]
   /** Selects the entries of a table of contents. */
   readonly contents: string
+  /** Its feeds, as paths in the output. */
+  readonly feeds?: readonly string[]
   /** The configuration file, with the integration given these options. */
   configure(config: string, options: string): string
 }
 
 export const BASE = '/site/'
 
-const withOptions = (config: string, options: string): string => config.replace('noad()', `noad(${options})`)
+const withOptions = (config: string, options: string): string => config.replace("{ glyphs: 'font' }", options)
 
 const astro = {
   integration: '@noad/astro',
@@ -34,7 +36,7 @@ const astro = {
 export const EXAMPLES: readonly Example[] = [
   { ...astro, name: 'astro-5', folder: 'astro-5' },
   { ...astro, name: 'astro-6', folder: 'astro-6', borrows: 'astro', brief: true },
-  { ...astro, name: 'astro-7', folder: 'astro' },
+  { ...astro, name: 'astro-7', folder: 'astro', feeds: ['rss.xml'] },
   {
     ...astro,
     name: 'astro-7-unified',
@@ -58,6 +60,7 @@ export const EXAMPLES: readonly Example[] = [
     content: 'docs',
     pages: ['', 'docs/markdown', 'docs/tabs', 'blog/2026/01/01/bell'],
     contents: '.table-of-contents a',
-    configure: (config, options) => config.replace("'@noad/docusaurus'", `['@noad/docusaurus', ${options}]`),
+    feeds: ['blog/rss.xml', 'blog/atom.xml', 'blog/feed.json'],
+    configure: withOptions,
   },
 ]

@@ -4,5 +4,5 @@ import { defineConfig } from 'astro/config'
 
 export default defineConfig({
   base: '/site',
-  integrations: [starlight({ title: 'Noad in Starlight' }), noad()],
+  integrations: [starlight({ title: 'Noad in Starlight' }), noad({ glyphs: 'font' })],
 })

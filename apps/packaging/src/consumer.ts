@@ -44,6 +44,10 @@ export function checkConsumer(folder: string, specs: readonly string[], names: N
   })
   assert.equal(new Set(pages).size, 3, 'each font gives its own page')
 
+  run('npx', ['--no-install', 'noad', 'page.md', '--font', './font.otf', '--glyphs', 'font', '-o', 'out/'], folder, env)
+  const fonts = Array.from(read('out/noad-fonts/noad.css').matchAll(/url\("(.+?)"\)/g), ([, name]) => name)
+  assert.ok(fonts.length > 100 && fonts.every((name) => read(`out/noad-fonts/${name}`).startsWith('wOF2')))
+
   // The rest of a pipeline comes second, so that it cannot stand in for a dependency that the command lacks.
   run('npm', [...install, ...PIPELINE, '@types/node@20'], folder, env)
   const program = readFileSync(new URL('../consumer/use.ts.txt', import.meta.url), 'utf8')

@@ -17,6 +17,7 @@ const ENTRIES: Readonly<Record<string, string>> = {
   ...esm('remark', 'remark-noad/dist/index.js'),
   ...esm('remark-syntax', 'remark-noad/dist/syntax.js'),
   ...esm('rehype', 'rehype-noad/dist/index.js'),
+  ...esm('rehype-feed', 'rehype-noad/dist/feed.js', false),
   ...esm('astro', '@noad/astro/dist/index.js'),
   'docusaurus.cjs': `module.exports = ${DOCUSAURUS}\n`,
   'docusaurus.d.cts': `import noad = ${DOCUSAURUS}\nexport = noad\n`,

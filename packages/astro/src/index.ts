@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { extname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import remarkNoad from 'remark-noad'
 import { createSite, type Site, type SiteOptions } from 'remark-noad/site'
@@ -65,11 +66,18 @@ export default function noad(options: Readonly<Options> = {}): Integration {
   }
 }
 
-function serveGlyphs({ glyphFile }: Site): Middleware {
+const TYPES: Readonly<Record<string, string>> = { '.svg': 'image/svg+xml', '.css': 'text/css', '.woff2': 'font/woff2' }
+
+function serveGlyphs({ glyphFile, fontFolder }: Site): Middleware {
+  const fileAt = (url: string): string | undefined => {
+    if (url === glyphFile?.url) return glyphFile.file
+    const name = fontFolder && url.startsWith(fontFolder.url) ? url.slice(fontFolder.url.length) : ''
+    return fontFolder && /^[\w.-]+\.(?:css|woff2)$/.test(name) ? join(fontFolder.directory, name) : undefined
+  }
   return (request, response, next) => {
-    if (!glyphFile || (request.originalUrl ?? request.url) !== glyphFile.url || !existsSync(glyphFile.file))
-      return next()
-    response.writeHead(200, { 'content-type': 'image/svg+xml', 'cache-control': 'no-store' })
-    response.end(readFileSync(glyphFile.file))
+    const file = fileAt(request.originalUrl ?? request.url ?? '')
+    if (file === undefined || !existsSync(file)) return next()
+    response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? TYPES['.svg'], 'cache-control': 'no-store' })
+    response.end(readFileSync(file))
   }
 }

@@ -4,7 +4,10 @@ import type { SiteOptions } from 'remark-noad/site' with { 'resolution-mode': 'i
 declare function noad(context: object, options?: unknown): Promise<{ name: string }>
 
 declare namespace noad {
-  type Options = SiteOptions
+  type Options = SiteOptions & {
+    /** What math becomes in the blog's feeds. Default: `'mathml'`. */
+    readonly feed?: 'mathml' | 'text' | undefined
+  }
 }
 
 export = noad

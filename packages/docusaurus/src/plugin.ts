@@ -3,6 +3,7 @@ import remarkNoad from 'remark-noad'
 import { createSite, type Site, type SiteOptions } from 'remark-noad/site'
 import type { VFile } from 'vfile'
 import { wholePost } from './excerpt.ts'
+import { feedFiles, type LoadedPlugin, rewriteFeed } from './feeds.ts'
 import { plainLinks } from './links.ts'
 import { restoreTitles } from './titles.ts'
 
@@ -14,10 +15,22 @@ export interface Context {
   readonly i18n: { readonly currentLocale: string }
 }
 
+export interface Options extends SiteOptions {
+  /** What math becomes in the blog's feeds. Default: `'mathml'`. */
+  readonly feed?: 'mathml' | 'text' | undefined
+}
+
+interface Build {
+  readonly outDir: string
+  readonly plugins?: readonly LoadedPlugin[]
+  readonly siteConfig?: { readonly future?: { readonly experimental_router?: string } }
+}
+
 export interface Plugin {
   readonly name: string
   configureWebpack(): object
-  postBuild(build: { outDir: string }): void
+  injectHtmlTags?(): object
+  postBuild(build: Build): void
 }
 
 interface Compiler {
@@ -42,7 +55,11 @@ interface Rule {
   rules?: unknown
 }
 
-export function createPlugin(context: Context, { id: _, ...options }: SiteOptions & { id?: string } = {}): Plugin {
+export function createPlugin(
+  context: Context,
+  { id: _, feed = 'mathml', ...options }: Options & { id?: string } = {},
+): Plugin {
+  if (feed !== 'mathml' && feed !== 'text') throw new TypeError("The option feed must be 'mathml' or 'text'")
   for (const name of ['siteDir', 'generatedFilesDir', 'baseUrl', 'i18n'] as const) {
     if (context[name] === undefined) throw missing(`Docusaurus gives its plugins no \`${name}\``)
   }
@@ -51,9 +68,13 @@ export function createPlugin(context: Context, { id: _, ...options }: SiteOption
     base: context.baseUrl,
     cache: join(context.generatedFilesDir, 'noad', context.i18n.currentLocale),
     building: process.env.NODE_ENV === 'production',
+    linksStylesheet: true,
     log: (level, text) => console[level](`[noad] ${text}`),
   })
-  const { glyphFile } = site
+  const { glyphFile, fontFolder } = site
+  const served = fontFolder
+    ? { directory: fontFolder.directory, publicPath: fontFolder.url }
+    : glyphFile && { directory: glyphFile.file, publicPath: glyphFile.url }
   const adapted = new WeakMap<LoaderOptions, LoaderOptions>()
 
   // Docusaurus has no hook for markdown plugins, and each content plugin brings its own MDX loader, some of them after
@@ -77,13 +98,24 @@ export function createPlugin(context: Context, { id: _, ...options }: SiteOption
     name: '@noad/docusaurus',
     configureWebpack: () => ({
       plugins: [{ apply: adapt }],
-      ...(glyphFile && {
-        devServer: {
-          static: [{ directory: glyphFile.file, publicPath: glyphFile.url, watch: false, serveIndex: false }],
-        },
-      }),
+      ...(served && { devServer: { static: [{ ...served, watch: false, serveIndex: false }] } }),
     }),
-    postBuild: ({ outDir }) => site.finish(outDir),
+    // On every page, since the router goes from one to the next without loading it.
+    injectHtmlTags: () => ({
+      headTags: fontFolder
+        ? [{ tagName: 'link', attributes: { rel: 'stylesheet', href: `${fontFolder.url}noad.css` } }]
+        : [],
+    }),
+    postBuild({ outDir, plugins = [], siteConfig }) {
+      site.finish(outDir)
+      const files = siteConfig?.future?.experimental_router === 'hash' ? [] : feedFiles(plugins, outDir)
+      return Promise.all(
+        files.map(async (file) => {
+          if (!(await rewriteFeed(file, { output: feed })))
+            console.warn(`[noad] The math in ${file} is left as on the site: the blog did not write that feed`)
+        }),
+      )
+    },
   }
 }
 

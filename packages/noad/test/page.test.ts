@@ -42,7 +42,7 @@ describe('outlines', () => {
   })
 
   test('are in every formula if asked', () => {
-    const [first, second] = render(['x', 'x'], { glyphs: 'formula' })
+    const [first, second] = render(['x', 'x', 'y'], { glyphs: 'formula' })
     expect(second).toBe(first)
     expect(first).toMatch(/<svg[^>]* width="[\d.]+em"[^>]*><path/)
     expect(first).not.toMatch(/ id=|<use/)

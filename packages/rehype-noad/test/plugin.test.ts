@@ -1,11 +1,11 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { evaluateSync } from '@mdx-js/mdx'
 import { sanitize } from 'hast-util-sanitize'
 import { toHtml } from 'hast-util-to-html'
-import { createTypesetter } from 'noad'
-import { evaluateSync } from '@mdx-js/mdx'
 import { toString as textOf } from 'hast-util-to-string'
+import { createTypesetter } from 'noad'
 import { createElement } from 'react'
 import * as runtime from 'react/jsx-runtime'
 import { renderToStaticMarkup } from 'react-dom/server'
@@ -169,15 +169,19 @@ describe('beside other tools', () => {
   afterAll(() => rmSync(fonts.glyphs.directory, { recursive: true }))
   const modes = [{}, { glyphs: 'formula' }, { output: 'mathml' }, { leqno: true, fleqn: true, errorColor: '#c00' }]
 
-  test.each([...modes, { output: 'svg' }, fonts])('rehype-raw and rehype-sanitize change nothing but the page’s <style>: %j', (options) => {
-    const expected = html(RICH, options)
-    expect(matches(expected, /class="(noad-error)[ "]/g)).toHaveLength(1)
-    const noad = [rehypeNoad, options]
-    const sanitize = [rehypeSanitize, sanitizeSchema]
-    for (const other of [rehypeRaw, sanitize]) expect(String(processor([other, noad]).processSync(RICH))).toBe(expected)
-    expect(String(processor([noad, rehypeRaw]).processSync(RICH))).toBe(fromHtml(expected))
-    expect(String(processor([noad, sanitize]).processSync(RICH))).toBe(expected.replace(/<style>.*<\/style>/, ''))
-  })
+  test.each([...modes, { output: 'svg' }, fonts])(
+    'rehype-raw and rehype-sanitize change nothing but the page’s <style>: %j',
+    (options) => {
+      const expected = html(RICH, options)
+      expect(matches(expected, /class="(noad-error)[ "]/g)).toHaveLength(1)
+      const noad = [rehypeNoad, options]
+      const sanitize = [rehypeSanitize, sanitizeSchema]
+      for (const other of [rehypeRaw, sanitize])
+        expect(String(processor([other, noad]).processSync(RICH))).toBe(expected)
+      expect(String(processor([noad, rehypeRaw]).processSync(RICH))).toBe(fromHtml(expected))
+      expect(String(processor([noad, sanitize]).processSync(RICH))).toBe(expected.replace(/<style>.*<\/style>/, ''))
+    },
+  )
 
   test.each([{}, { output: 'mathml' }, fonts])('the schema lets every documented command through: %j', (options) => {
     const folder = new URL('../../../apps/docs/examples/', import.meta.url)

@@ -133,7 +133,9 @@ function toTag(placed: PlacedTag | undefined, least: number, row: Row | undefine
     ? toRowPicture(drawing, { left, right: left + width, top: row.top - down, bottom: row.bottom - down }, canvas)
     : toPicture(drawing, { left, right: left + width, top: ink.top, bottom: ink.bottom }, canvas, down)
   const properties = wear(placed ? { className: ['noad-tag'] } : {}, settings, settings.leqno ? 'leqno' : 'eqno')
-  // On the picture, WebKit would scroll to the corner of its view box.
-  if (placed?.tag.id !== undefined) properties.id = placed.tag.id
-  return element('span', properties, [picture])
+  const id = placed?.tag.id
+  // With the id on the picture, WebKit would scroll to the corner of its view box.
+  return element('span', properties, [
+    id === undefined ? picture : element('span', wear({ id }, settings, 'target'), [picture]),
+  ])
 }

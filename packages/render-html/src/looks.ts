@@ -50,6 +50,7 @@ export type LookName =
   | 'spacer'
   | 'eqno'
   | 'leqno'
+  | 'target'
   | 'picture'
   | 'row'
   | 'leading'
@@ -97,8 +98,9 @@ export const LOOKS: Readonly<Record<LookName, Look>> = {
   drops: fixed('flex-wrap:wrap'),
   body: fixed('flex:1 1 auto'),
   spacer: { usual: [0], css: (width) => `flex:1 1 0;max-width:${width}` },
-  eqno: fixed('flex:none;line-height:0;margin-left:auto;scroll-margin-top:4em'),
-  leqno: fixed('flex:none;line-height:0;margin-right:auto;scroll-margin-top:4em'),
+  eqno: fixed('flex:none;line-height:0;margin-left:auto'),
+  leqno: fixed('flex:none;line-height:0;margin-right:auto'),
+  target: fixed('display:block;scroll-margin-top:4em'),
 
   // Browsers put a picture's top on a whole pixel, and the text's baseline too. So the picture is made a whole number
   // of pixels high above the baseline; its drawing stays centred in it, and the margin gives back what that adds below.

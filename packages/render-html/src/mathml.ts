@@ -19,8 +19,8 @@ export function mathmlBox(math: Element, display: boolean, arrangement: Arrangem
   }, 0)
   const wide = mayOverflow(width, settings)
   const styles = size === 1 ? [] : [`font-size:${size}em`]
-  // Ink that leaves the box would be clipped by the one that scrolls.
-  if (wide || display) styles.push('padding:0.15em 0.1em')
+  // Ink that leaves the box would be clipped by the one that scrolls. A table with tags reaches the margins.
+  if (wide || display) styles.push(`padding:0.15em ${math.properties.style === undefined ? '0.1em' : '0'}`)
   if (math.properties.style !== undefined) styles.push(math.properties.style as string, 'box-sizing:border-box')
   else if (display && fleqn) styles.push('width:max-content;margin-left:2em')
   if (styles.length > 0) math.properties.style = styles.join(';')

@@ -2,7 +2,7 @@ import type { Element } from 'hast'
 import type { Markup } from './formula.ts'
 import { element, findElement, text } from './hast.ts'
 import type { Settings } from './settings.ts'
-import { PAGE_CSS } from './stylesheets.ts'
+import { MATH_FONTS_CSS, PAGE_CSS } from './stylesheets.ts'
 import type { PageFormula } from './types.ts'
 
 /**
@@ -26,7 +26,7 @@ export function placeStyles(formulas: readonly PageFormula[], markups: readonly 
   if (host === undefined) return false
   // Inside a picture it is valid anywhere, and a host that escapes its quotes does no harm.
   const parent = findElement(host.node, 'svg') ?? host.node
-  parent.children.push(element('style', {}, [text(PAGE_CSS)]))
+  parent.children.push(element('style', {}, [text(settings.output === 'mathml' ? PAGE_CSS + MATH_FONTS_CSS : PAGE_CSS)]))
   return true
 }
 

@@ -26,6 +26,9 @@ const refinements = (line: string, hidden: string): string[] => [
 /** Goes once into each page that has no stylesheet of ours. The page is sound without it. */
 export const PAGE_CSS: string = refinements('.noad[style*=nowrap]', '.noad span[data-pagefind-ignore]>math').join('')
 
+/** For MathML alone. Chromium's default font may be one that cannot stretch; any rule of the site's wins. */
+export const MATH_FONTS_CSS = ':where(.noad math){font-family:Latin Modern Math,STIX Two Math,Cambria Math,DejaVu Math TeX Gyre,math}'
+
 // Formulas with inline styles may share the page, and are left alone.
 const ROOT = ':where(.noad:not([style]))'
 
