@@ -1,5 +1,14 @@
 import { describe, expect, test } from 'vitest'
-import { darknessOf, engines, overflowOf, rectangles, toHtml, usePage } from './support.ts'
+import {
+  darknessOf,
+  drawings,
+  engines,
+  inkOf,
+  overflowOf,
+  rectangles,
+  toHtml as toPlainHtml,
+  usePage,
+} from './support.ts'
 
 const tex = String.raw
 const sum = (count) => Array.from({ length: count }, (_, index) => `a_{${index}}`).join(' + ')
@@ -11,7 +20,8 @@ const lineCount = (boxes) => new Set(boxes.map(({ bottom }) => Math.round(bottom
 describe.each(engines)('%s', (engine) => {
   const show = usePage(engine)
 
-  describe('in a line of text', () => {
+  describe.each(drawings)('in a line of text, as %s', (_, optionsOf) => {
+    const toHtml = (markdown, options) => toPlainHtml(markdown, optionsOf(options))
     // An empty inline block stands on the text's baseline.
     const marker = '<i style="display:inline-block;margin:0"></i>'
 
@@ -39,9 +49,12 @@ describe.each(engines)('%s', (engine) => {
       const page = await show(toHtml('plain\n\nwith $x$ and $f(y_i^2)$'), { css: 'body{font-size:40px}' })
       const [plain, withMath] = await rectangles(page, 'p')
       expect(withMath.height).toBeCloseTo(plain.height, 0)
-      const [x] = await rectangles(page, 'svg > use')
-      expect(x.height / 40).toBeGreaterThan(0.48)
-      expect(x.height / 40).toBeLessThan(0.56)
+      const [{ left, right, top, bottom }] = await rectangles(page, 'svg')
+      const darkness = await darknessOf(page)
+      const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index)
+      const inked = range(top, bottom).filter((y) => range(left + 1, right - 1).some((x) => darkness(x, y) > 0.3))
+      expect(inked.length / 40).toBeGreaterThan(0.48)
+      expect(inked.length / 40).toBeLessThan(0.56)
     })
 
     test('resets change nothing', async () => {
@@ -66,6 +79,48 @@ describe.each(engines)('%s', (engine) => {
       expect(parted).toEqual([])
     })
 
+    test.each([
+      ['x', 'n'],
+      ['CO', '_2'],
+      ['re', sum(8)],
+    ])('the line does not break between %s, $%s$ and the letters after it', async (before, source) => {
+      const page = await show(toHtml(`aaaa aaaa <b>${before}</b>$${source}$<b>th</b> bbbb`))
+      const widths = await page.evaluate(() => {
+        const paragraph = document.querySelector('p')
+        const all = Array.from({ length: 400 }, (_, index) => 30 + index)
+        const at = (width) => {
+          paragraph.style.width = `${width}px`
+          return [...paragraph.querySelectorAll('b, svg')].map((node) => node.getBoundingClientRect())
+        }
+        const parts = (boxes) => boxes[0].right > boxes[1].left + 1 || boxes.at(-1).left < boxes.at(-2).right - 1
+        return all.filter((width) => parts(at(width)))
+      })
+      expect(widths).toEqual([])
+    })
+
+    test('the line does break at the spaces around a formula', async () => {
+      const page = await show(toHtml('<b>aaaa</b> $x+y$ $z$ <b>bbbb</b>'), { css: 'p{width:1px}' })
+      for (const { left } of await rectangles(page, 'b, svg')) expect(left).toBeCloseTo(16, 0)
+    })
+
+    test('on a screen of low density, formulas of any height share the baseline of the text', async () => {
+      const heights = [0, 0.83, 1.1, 1.37].flatMap((high) => [0, 0.41, 0.9].map((deep) => [high, deep]))
+      const struts = heights.map(([high, deep]) => tex`$\mathrm{Z}\rule[-${deep}em]{0pt}{${high + deep}em}$`)
+      const lines = [15, 16, 17, 18.4].map((size) => `<p style="font-size:${size}px"><b>Z</b> ${struts.join(' ')}</p>`)
+      const markdown = lines.map((line) => line.replace(/^<p(.*?)>/, '<div$1>\n\n').replace('</p>', '\n\n</div>'))
+      const page = await show(toHtml(markdown.join('\n\n')), { css: 'b{font-weight:400}' })
+      const darkness = await darknessOf(page)
+      const boxes = await rectangles(page, 'b, svg')
+      const feet = boxes.map(({ left, right, bottom, top }) => {
+        let y = Math.ceil(bottom)
+        while (y > top && darkness((left + right) / 2, y) < 0.25) y--
+        return y
+      })
+      for (let start = 0; start < feet.length; start += heights.length + 1) {
+        expect(feet.slice(start + 1, start + heights.length + 1)).toEqual(heights.map(() => feet[start]))
+      }
+    })
+
     test('pieces read from left to right in right-to-left text', async () => {
       const page = await show(toHtml(`שלום $${sum(10)}$ עולם\n\n${display(tex`x\tag{1}`)}`), { dir: 'rtl' })
       for (const selector of ['p svg', '.noad-display svg']) {
@@ -76,7 +131,8 @@ describe.each(engines)('%s', (engine) => {
     })
   })
 
-  describe('on a phone', () => {
+  describe.each(drawings)('on a phone, as %s', (_, optionsOf) => {
+    const toHtml = (markdown, options) => toPlainHtml(markdown, optionsOf(options))
     test.each([
       ['an inline formula', `Text $${sum(30)}$.`],
       ['a display', display(`y = ${sum(30)}`)],
@@ -113,7 +169,8 @@ describe.each(engines)('%s', (engine) => {
     })
   })
 
-  describe('ink', () => {
+  describe.each(drawings)('ink, as %s', (_, optionsOf) => {
+    const toHtml = (markdown, options) => toPlainHtml(markdown, optionsOf(options))
     test.each([8, 10, 13])('a fraction bar is a whole pixel thick at %i px', async (size) => {
       const page = await show(toHtml(tex`$\dfrac{\phantom{xxx}}{\phantom{xxx}}$`), { css: `body{font-size:${size}px}` })
       const [{ left, width, top }] = await rectangles(page, 'rect')
@@ -121,6 +178,8 @@ describe.each(engines)('%s', (engine) => {
       const total = [-2, -1, 0, 1, 2].reduce((sum, dy) => sum + darkness(left + width / 2, top + dy), 0)
       expect(total).toBeGreaterThan(0.85)
       expect(total).toBeLessThan(1.15)
+      // It is one row of full ink, and not two of grey.
+      expect(Math.max(...[-2, -1, 0, 1, 2].map((dy) => darkness(left + width / 2, top + dy)))).toBeGreaterThan(0.85)
     })
 
     test.each(['new-computer-modern', 'computer-modern'])('an assembly in %s has no seams', async (font) => {
@@ -137,13 +196,12 @@ describe.each(engines)('%s', (engine) => {
     })
 
     test('a display clips nothing that leaves its box', async () => {
-      const page = await show(toHtml(display(tex`\llap{${'w'.repeat(40)}}\smash{\int_0^{\frac ab}}\rlap{abc}`)))
-      const [box] = await rectangles(page, '.noad-display')
-      for (const ink of await rectangles(page, 'svg > use')) {
-        expect(ink.top).toBeGreaterThan(box.top - 0.1)
-        expect(ink.bottom).toBeLessThan(box.bottom + 0.1)
-        expect(ink.left).toBeGreaterThan(box.left - 0.1)
-      }
+      const html = toHtml(display(tex`\llap{${'w'.repeat(40)}}\smash{\int_0^{\frac ab}}\rlap{abc}`))
+      const page = await show(html)
+      const clipped = await inkOf(page)
+      await show(html, { css: 'main .noad.noad-display{overflow:visible!important}' })
+      expect(clipped).toBeGreaterThan(500)
+      expect(await inkOf(page)).toBeCloseTo(clipped, 0)
     })
 
     // Only Chromium can show a page on the screen with its styles for print.
@@ -155,12 +213,13 @@ describe.each(engines)('%s', (engine) => {
         })
         await page.devtools?.('Emulation.setEmulatedMedia', { media })
         const colors = await page.evaluate(() =>
-          [...document.querySelectorAll('svg > :is(use, rect, path)')].map(
+          [...document.querySelectorAll('svg > :is(use, text, rect, path)')].map(
             (node) => getComputedStyle(node)[node.tagName === 'path' ? 'stroke' : 'fill'],
           ),
         )
         await page.devtools?.('Emulation.setEmulatedMedia', { media: '' })
-        expect(colors).toEqual(Array(4).fill('rgb(238, 238, 238)'))
+        expect(colors.length).toBeGreaterThan(2)
+        expect(new Set(colors)).toEqual(new Set(['rgb(238, 238, 238)']))
       },
     )
   })

@@ -5,7 +5,7 @@ import { serve } from '@noad/browsers'
 import axe from 'axe-core'
 import { createTypesetter } from 'noad'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { engines, rectangles, toDocument, toHtml, usePage } from './support.ts'
+import { drawings, engines, rectangles, toDocument, toHtml as toPlainHtml, usePage } from './support.ts'
 
 const tex = String.raw
 const display = (source) => `$$\n${source}\n$$\n\n`
@@ -15,7 +15,8 @@ const BODY = '.noad-display > span > :not(.noad-tag) > svg'
 describe.each(engines)('%s', (engine) => {
   const show = usePage(engine)
 
-  describe('tags', () => {
+  describe.each(drawings)('tags, as %s', (_, optionsOf) => {
+    const toHtml = (markdown, options) => toPlainHtml(markdown, optionsOf(options))
     test('a formula is centred in the text, with its tag at the margin and on its baseline', async () => {
       const page = await show(toHtml(display(tex`\frac ab = c\tag{12}`)))
       const [[body], [tag]] = [await rectangles(page, BODY), await rectangles(page, '.noad-tag svg')]
@@ -99,6 +100,7 @@ describe.each(engines)('%s', (engine) => {
   })
 
   describe('glyphs', () => {
+    const toHtml = toPlainHtml
     const drawn = (page, selector) =>
       page.evaluate(
         (selector) => [...document.querySelectorAll(selector)].map((node) => node.getBBox().width > 0),
@@ -131,7 +133,8 @@ describe.each(engines)('%s', (engine) => {
     })
   })
 
-  describe('accessibility', () => {
+  describe.each(drawings)('accessibility, as %s', (_, optionsOf) => {
+    const toHtml = (markdown, options) => toPlainHtml(markdown, optionsOf(options))
     const markdown = [
       tex`# On $\alpha^2$`,
       tex`Inline $x^2$, [$y$](#top), wide $\left(${sum(20)}\right)$, bad $\alpah$, \eqref{a} and $z \eqref{a}$.`,
@@ -151,6 +154,8 @@ describe.each(engines)('%s', (engine) => {
       const { violations, passes } = await page.evaluate(() => globalThis.axe.run())
       expect(violations.map(({ id, nodes }) => [id, nodes.length])).toEqual(expected)
       expect(passes.map(({ id }) => id)).toContain('scrollable-region-focusable')
+      const names = () => [...document.querySelectorAll('[tabindex]')].map((box) => `${box.role} ${box.ariaLabel}`)
+      expect(await page.evaluate(names)).toEqual(['group Formula', 'group Formula'])
     })
 
     // Only Chromium gives out its accessibility tree.

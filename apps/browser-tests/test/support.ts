@@ -1,3 +1,5 @@
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { chosenEngines, type Engine, launch, openPage, type Page, type PageOptions, type Site } from '@noad/browsers'
 import type { Browser, Page as PlaywrightPage } from 'playwright-core'
 import { PNG } from 'pngjs'
@@ -30,6 +32,21 @@ export const toDocument = (body, css = '', dir = 'ltr') =>
 
 export const engines = chosenEngines()
 
+// Every page can load from here. Files that never change can stay from one run to the next.
+const FONTS = fileURLToPath(new URL('../node_modules/.cache/fonts', import.meta.url))
+
+/** Options for math in web fonts, on a page that links them itself. */
+export const withFonts = (options = {}, name = 'default') => ({
+  ...options,
+  glyphs: { directory: join(FONTS, name), url: `/fonts/${name}/`, link: true },
+})
+
+/** The two kinds of drawing, each as a function from other options to all. */
+export const drawings = [
+  ['outlines', (options = {}) => options],
+  ['web fonts', (options = {}) => withFonts(options, options.font)],
+]
+
 /** Starts an engine for the tests around the call, and returns a function that shows HTML in it. */
 export function usePage(engine: Engine, options?: PageOptions) {
   let page: Page
@@ -39,7 +56,7 @@ export function usePage(engine: Engine, options?: PageOptions) {
   afterAll(() => page?.close())
   return async (body, { width = 800, height = 700, css = '', dir = 'ltr', site = {} as Site } = {}) => {
     await page.setWidth(width, height)
-    await page.show(toDocument(body, css, dir), site)
+    await page.show(toDocument(body, css, dir), { folders: { '/fonts/': FONTS }, ...site })
     return page
   }
 }
@@ -73,4 +90,10 @@ export const overflowOf = (page) =>
 export async function darknessOf(page) {
   const { data, width } = PNG.sync.read(await page.screenshot())
   return (x, y) => 1 - data[(Math.floor(y) * width + Math.floor(x)) * 4 + 1] / 255
+}
+
+/** The darkness of all the pixels on the screen. */
+export async function inkOf(page) {
+  const { data } = PNG.sync.read(await page.screenshot())
+  return data.reduce((sum, value, index) => (index % 4 === 1 ? sum + 1 - value / 255 : sum), 0)
 }

@@ -37,8 +37,10 @@ export const SVG_STYLE: RegExp = either(
   ]),
 )
 
-export const RULE_STYLE: RegExp =
-  /^stroke:currentColor;stroke-width:calc\(1px - [\d.]+em\);vector-effect:non-scaling-stroke(?:;shape-rendering:crispEdges)?$/
+export const RULE_STYLE: RegExp = list([
+  'stroke:currentColor|vector-effect:non-scaling-stroke|shape-rendering:crispEdges|scale:(?:1 \\.001|\\.001 1)',
+  `stroke-width:(?:max\\(1px,${EM}\\)|calc\\(1px - ${EM}\\))|transform-box:fill-box|transform-origin:50% 50%`,
+])
 
 export const BREAK_STYLE: string = UNSELECTED
 

@@ -51,11 +51,12 @@ const added: Record<string, Definitions> = {
   rect: [
     'x',
     'y',
+    ['className', noadClass],
     'pointerEvents',
     'strokeWidth',
     'fontSize',
     ['fill', new RegExp(`^${VALUE}$`, 'i')],
-    ['style', RULE_STYLE],
+    ['style', RULE_STYLE, 'forced-color-adjust:none'],
   ],
   text: [
     glyphId,

@@ -162,6 +162,9 @@ export function addStyle(properties: Properties, style: string): Properties {
   return properties
 }
 
-/** A stroke in screen pixels makes up what a rule lacks of one pixel, and its edges keep to whole ones, as text's do. */
-export const thinRuleCss = (thickness: string): string =>
-  `stroke:currentColor;stroke-width:calc(1px - ${thickness});vector-effect:non-scaling-stroke;shape-rendering:crispEdges`
+/**
+ * A thin rule is flattened to a line and stroked in screen pixels, at least one, with edges on whole pixels as text's
+ * are. Where that is not understood, it stays the rectangle that it is.
+ */
+export const thinRuleCss = (thickness: string, upright: boolean): string =>
+  `stroke:currentColor;stroke-width:max(1px,${thickness});vector-effect:non-scaling-stroke;shape-rendering:crispEdges;transform-box:fill-box;transform-origin:50% 50%;scale:${upright ? '.001 1' : '1 .001'}`

@@ -26,7 +26,9 @@ export function placeStyles(formulas: readonly PageFormula[], markups: readonly 
   if (host === undefined) return false
   // Inside a picture it is valid anywhere, and a host that escapes its quotes does no harm.
   const parent = findElement(host.node, 'svg') ?? host.node
-  parent.children.push(element('style', {}, [text(settings.output === 'mathml' ? PAGE_CSS + MATH_FONTS_CSS : PAGE_CSS)]))
+  parent.children.push(
+    element('style', {}, [text(settings.output === 'mathml' ? PAGE_CSS + MATH_FONTS_CSS : PAGE_CSS)]),
+  )
   return true
 }
 

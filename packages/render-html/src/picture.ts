@@ -3,7 +3,7 @@ import type { Drawing, Piece } from '@noad/core'
 import { type Bounds, type ContentOptions, type PageContent, toSvgContent } from '@noad/render-svg'
 import type { Element, Properties } from 'hast'
 import { element, em } from './hast.ts'
-import { addStyle, STEP, thinRuleCss, wear } from './looks.ts'
+import { addClass, addStyle, STEP, thinRuleCss, wear } from './looks.ts'
 import type { Settings } from './settings.ts'
 
 export interface Canvas extends ContentOptions {
@@ -12,8 +12,9 @@ export interface Canvas extends ContentOptions {
 
 export const toPageContent = (settings: Settings): PageContent => ({
   thinRule(properties, thickness) {
-    if (settings.spell) properties.fontSize = em(thickness * settings.size)
-    else properties.style = thinRuleCss(em(thickness * settings.size))
+    const upright = Number(properties.height) > thickness
+    if (!settings.spell) properties.style = thinRuleCss(em(thickness * settings.size), upright)
+    else (upright ? addClass(properties, 'noad-upright') : properties).fontSize = em(thickness * settings.size)
   },
   keepColor: (properties) => void wear(properties, settings, 'backed'),
 })

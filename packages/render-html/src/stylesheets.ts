@@ -10,15 +10,16 @@ const SOURCE = '.noad span[aria-hidden]'
  */
 const refinements = (line: string, hidden: string): string[] => [
   // Word joiners keep a formula with the letters that it touches.
-  `${line}:before,${line}:after,.noad-first:before,.noad-last:after{content:"\\2060"/""}`,
+  `${line}:before,${line}:after,.noad-first:before,.noad-last:after{content:"\\2060"/"";visibility:hidden}`,
   // Chromium copies a line break for every MathML block, even one that cannot be selected.
   `@supports(display:math){${hidden} :not(annotation){display:inline}}`,
   // Browsers do not highlight a picture. The source's first character lies over it, out of sight but for its spacing.
-  `${SOURCE}{inset:0;overflow:hidden;opacity:.4;color:transparent;pointer-events:none;text-indent:-2000px}`,
+  `${SOURCE}{inset:0;overflow:hidden;opacity:.4;color:transparent;forced-color-adjust:none;pointer-events:none;text-indent:-2000px}`,
   `${SOURCE}:first-letter,.noad .noad-part{font:2000px/1 serif!important;letter-spacing:9em}`,
-  // On paper nothing scrolls. A picture beside a tag keeps its height, and so stays level with it.
+  // On paper nothing scrolls. A picture beside a tag keeps its height, and so stays level with it. Rules need no help.
   `@media print{${SOURCE}{display:none}.noad[tabindex],.noad [tabindex]{overflow:visible!important;vertical-align:baseline!important}` +
     '.noad.noad-display{display:block!important}.noad span{flex-wrap:nowrap!important;min-width:0}' +
+    '.noad svg rect{scale:none!important;stroke:none!important}' +
     '.noad svg{max-width:100%!important}.noad-display>span>svg,.noad [tabindex]>svg{height:auto!important}' +
     '.noad-display:has(.noad-fit){container-type:inline-size}.noad-fit{font-size:min(100%,100cqw/var(--width))}}',
 ]
@@ -27,7 +28,8 @@ const refinements = (line: string, hidden: string): string[] => [
 export const PAGE_CSS: string = refinements('.noad[style*=nowrap]', '.noad span[data-pagefind-ignore]>math').join('')
 
 /** For MathML alone. Chromium's default font may be one that cannot stretch; any rule of the site's wins. */
-export const MATH_FONTS_CSS = ':where(.noad math){font-family:Latin Modern Math,STIX Two Math,Cambria Math,DejaVu Math TeX Gyre,math}'
+export const MATH_FONTS_CSS =
+  ':where(.noad math){font-family:Latin Modern Math,STIX Two Math,Cambria Math,DejaVu Math TeX Gyre,math}'
 
 // Formulas with inline styles may share the page, and are left alone.
 const ROOT = ':where(.noad:not([style]))'
@@ -81,7 +83,8 @@ export function toSiteCss(errorColor: string | undefined): string {
     rule(`${ROOT} text:where(:not([font-family]))`, 'font-family:noad-n0,serif'),
     rule(`${ROOT} text:where(:not([font-size])),${ROOT} tspan:where(:not([font-size]))`, 'font-size:1000px'),
     // A thin rule's font size is its thickness.
-    rule(`${ROOT} rect[font-size]`, thinRuleCss('1em')),
+    rule(`${ROOT} rect[font-size]`, thinRuleCss('1em', false)),
+    rule(`${ROOT} rect.noad-upright`, thinRuleCss('1em', true)),
     rule(`${ROOT}>math`, `display:block;${spoken}`),
     // Outside Chromium, MathML does not clip, and would widen the page.
     `@supports not (display:math){${ROOT}>math{scale:.01}}`,

@@ -25,7 +25,7 @@ export interface ContentOptions {
 export interface PageContent {
   /** Styles a rule so that it does not fade. Its thickness is in user units. */
   thinRule(properties: Properties, thickness: number): void
-  /** Keeps a group's colour where the reader forces others: the background behind it is not forced. */
+  /** Keeps the colour of a background, or of what stands on one, where the reader forces others. */
   keepColor(properties: Properties): void
 }
 
@@ -36,6 +36,7 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
   let runs: Map<string, PlacedGlyph[][]> | undefined
   let group: Element[] = content
   let groupPaint: Paint | undefined
+  const backed = options.page && drawing.backgrounds.length > 0 ? backedPaints(drawing) : undefined
 
   // Neighbours of one paint share a group, and all that links to one address shares a link.
   const target = (paint: Paint | undefined): Element[] => {
@@ -56,7 +57,7 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
     if (paint !== undefined && (paint.color !== undefined || paint.embolden)) {
       const children: Element[] = []
       const properties = paintProperties(paint)
-      if (paint.color !== undefined && drawing.backgrounds.length > 0) options.page?.keepColor(properties)
+      if (paint.color !== undefined && backed?.has(paint)) options.page?.keepColor(properties)
       group.push(element('g', properties, children))
       group = children
     }
@@ -66,6 +67,7 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
   for (const background of drawing.backgrounds) {
     const properties = rectangle(background)
     if (background.paint?.color !== undefined) properties.fill = background.paint.color
+    options.page?.keepColor(properties)
     content.push(element('rect', properties))
   }
   const { glyphs } = drawing
@@ -102,6 +104,16 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
     target(placed.paint).push(node)
   }
   return content
+}
+
+/** Beyond this many backgrounds, everything is taken to stand on one: comparing would take too long. */
+const MANY_BACKGROUNDS = 50
+
+function backedPaints({ backgrounds, glyphs, rules, texts }: Drawing): Set<Paint | undefined> {
+  const isBacked = ({ x, y }: { x: number; y: number }): boolean =>
+    backgrounds.length > MANY_BACKGROUNDS ||
+    backgrounds.some((back) => x >= back.x && x < back.x + back.width && y >= back.y && y <= back.y + back.height)
+  return new Set([...glyphs, ...rules, ...texts].filter(isBacked).map(({ paint }) => paint))
 }
 
 function paintProperties({ color, embolden }: Paint): Properties {

@@ -56,10 +56,14 @@ export class TextBuilder {
     if (restarts) [this.pen, step] = [Math.round(x), 0]
     if (restarts || !previous) this.start = this.pen + step
     this.append(spelling, step, y - this.y, restarts ? this.pen : undefined)
-    if (spelling.rest) for (const letter of spelling.rest) this.append(letter, 0, 0)
+    let { advance } = spelling
+    for (const letter of spelling.rest ?? []) {
+      this.append(letter, 0, 0)
+      advance += letter.advance
+    }
     this.previous = spelling.rest?.at(-1) ?? spelling
-    this.pen += step + spelling.advance
-    this.end = x + spelling.advance
+    this.pen += step + advance
+    this.end = x + advance
     this.y = y
   }
 

@@ -1,7 +1,7 @@
 import { outlineCommands } from '../outline.ts'
 import { loadEncoder } from './packages.ts'
 import type { PlannedFile, PlannedSheet } from './plan.ts'
-import { BLANK, SPACE } from './sheets.ts'
+import { advanceOf, BLANK, SPACE } from './sheets.ts'
 import type { WebSource } from './source.ts'
 import { toWoff2 } from './woff2.ts'
 
@@ -18,10 +18,10 @@ export function encodeFile(source: WebSource, sheet: PlannedSheet, file: Planned
   const glyphs = Array.from(`\0${file.characters}`, (character, index) => {
     const id = sheet.glyphs[character] ?? BLANK
     const path = new Path()
-    let advanceWidth = character === ' ' ? SPACE : 0
+    let advanceWidth = SPACE
     try {
       if (id !== BLANK) {
-        advanceWidth = source.width(id)
+        advanceWidth = advanceOf(source.width(id), source.ligatures[id])
         for (const { command, args } of outlineCommands(source.outline(id))) path[command](...args)
       }
     } catch {

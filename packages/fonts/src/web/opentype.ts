@@ -4,7 +4,7 @@ import { scriptScheme } from '../math-sizes.ts'
 import type { FileData } from '../opentype/file.ts'
 import { type Features, Variant } from '../opentype/variant.ts'
 import { meaningOf } from './characters.ts'
-import { advanceOf, SheetDealer } from './sheets.ts'
+import { SheetDealer, toUnits } from './sheets.ts'
 import type { WebSource } from './source.ts'
 
 /** Larger variants than these are rare, and stay outlines. */
@@ -45,6 +45,6 @@ export function openTypeSource(data: FileData, label: string, isMath: boolean): 
   }
 
   const { sheets, ligatures, blanks } = dealer
-  const width = (id: number): number => advanceOf(data.glyph(id).width, unitsPerEm)
+  const width = (id: number): number => toUnits(data.glyph(id).width, unitsPerEm)
   return { sheets, ligatures, blanks, width, outline: data.outline, notice: data.notice() }
 }

@@ -16,14 +16,17 @@ export interface Sheet {
 /** The id of a glyph that draws nothing. */
 export const BLANK = -1
 
-/** The width of the space that every sheet has. */
+/** The width of a blank, such as the space that every sheet has. */
 export const SPACE = 250
 
 /**
  * A width in a web font's units. Pages rely on it, so it must come out the same from a font's file and from a glyph at
  * any size: a width that lies halfway goes up, however it was rounded before.
  */
-export const advanceOf = (width: number, em: number): number => Math.max(Math.round((width / em) * 1000 + 0.0117), 0)
+export const toUnits = (width: number, em: number): number => Math.max(Math.round((width / em) * 1000 + 0.0117), 0)
+
+/** A ligature leaves room for the blanks that stand for the `rest` of its letters: a PDF has no text of no width. */
+export const advanceOf = (width: number, rest = ''): number => Math.max(width - SPACE * rest.length, 0)
 
 export interface Sheets {
   readonly sheets: readonly Sheet[]

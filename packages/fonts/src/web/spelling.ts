@@ -1,7 +1,7 @@
 import { BASE_SIZE, type Glyph, type Spelling } from '@noad/core'
 import type { Plan } from './plan.ts'
 import { familyOf } from './rules.ts'
-import { advanceOf, SPACE } from './sheets.ts'
+import { advanceOf, SPACE, toUnits } from './sheets.ts'
 
 /** Returns the function that spells the glyphs of a plan's face. */
 export function createSpeller({ sheets, ligatures, blanks }: Plan): (glyph: Glyph) => Spelling | undefined {
@@ -30,7 +30,8 @@ export function createSpeller({ sheets, ligatures, blanks }: Plan): (glyph: Glyp
       }
     }
     const letters = ligatures[id]
-    const rest = letters && blanks !== undefined ? Array.from(letters, (letter) => spell(blanks, letter, 0)) : undefined
-    return spell(...seat, advanceOf(width, font.size), rest)
+    const rest =
+      letters && blanks !== undefined ? Array.from(letters, (letter) => spell(blanks, letter, SPACE)) : undefined
+    return spell(...seat, advanceOf(toUnits(width, font.size), letters), rest)
   }
 }

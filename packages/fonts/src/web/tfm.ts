@@ -3,7 +3,7 @@ import type { PackedOutline } from '../outline.ts'
 import { charactersOf } from '../tfm/encoding.ts'
 import { type Metrics, scaleFixWord } from '../tfm/metrics.ts'
 import { meaningOf } from './characters.ts'
-import { advanceOf, SheetDealer } from './sheets.ts'
+import { SheetDealer, toUnits } from './sheets.ts'
 import type { WebSource } from './source.ts'
 
 // What the slots of TeX's and the AMS's math fonts hold. A space stands for a piece of a sign, or for nothing.
@@ -46,6 +46,6 @@ export function tfmSource(
   }
   const { sheets, ligatures, blanks } = dealer
   const width = (slot: number): number =>
-    advanceOf(scaleFixWord(metrics.character(slot)?.width ?? 0, BASE_SIZE), BASE_SIZE)
+    toUnits(scaleFixWord(metrics.character(slot)?.width ?? 0, BASE_SIZE), BASE_SIZE)
   return { sheets, ligatures, blanks, width, outline, notice }
 }
