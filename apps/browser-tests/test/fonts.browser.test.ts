@@ -127,7 +127,9 @@ describe.each(engines)('%s', (engine) => {
 
   test('everyday math loads three fonts', async () => {
     const page = await show(toHtml(tex`$f(x_{i+1}) \le 2^{n-1} \cdot \log(n) + \ldots$`, withFonts()))
-    const fonts = page.requests.filter((path) => path.endsWith('.woff2'))
-    expect(fonts.map((path) => /\/(n\d+)[^/]*$/.exec(path)[1]).sort()).toEqual(['n0', 'n0', 'n24'])
+    const loaded = await page.evaluate(() =>
+      [...document.fonts].filter(({ status }) => status === 'loaded').map(({ family }) => family),
+    )
+    expect(loaded.map((family) => /-(n\d+)/.exec(family)[1]).sort()).toEqual(['n0', 'n0', 'n24'])
   })
 })

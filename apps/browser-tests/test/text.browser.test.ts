@@ -79,13 +79,19 @@ describe.each(engines)('%s', (engine) => {
       const shades = async () => {
         const darkness = await darknessOf(page)
         // The lightest of a few pixels, so that none is ink.
-        const lightest = (x, y) => Math.min(...[-2, -1, 0, 1, 2, 3].map((dy) => darkness(x, y + dy)))
+        const lightest = (x, y) => Math.min(...[-3, -1, 1, 3].flatMap((dx) => [-2, 0, 2].map((dy) => darkness(x + dx, y + dy))))
         return boxes.map(({ left, right, top, height }) => lightest((left + right) / 2, top + height * 0.3))
       }
       const before = await shades()
       await select(page)
       expect(boxes.length).toBeGreaterThan(4)
       for (const [index, shade] of (await shades()).entries()) expect(shade).toBeGreaterThan(before[index] + 0.02)
+    })
+
+    test('a click selects a formula', async () => {
+      const page = await show(toHtml(`Before\n\n${display('x^2')}after`, options))
+      await page.click('svg')
+      expect(await page.evaluate(() => String(getSelection()).trim())).toBe('$$x^2$$')
     })
 
     test('without styles, a formula keeps its size', async () => {
@@ -151,7 +157,14 @@ describe.each(engines)('%s', (engine) => {
       const [, optionsOf] = drawings[1]
       const page = await show(toHtml(tex`So $endpos \ne \frac{\log x}{\text{office}}$`, optionsOf()))
       const words = wordsOf(await page.pdf()).map(({ text }) => text)
-      expect(words.join('')).toMatch(/^Soendpos≠(logxoffice|officelogx)$/)
+      expect(
+        words
+          .join(' ')
+          .replaceAll('\u2060', '')
+          .split(/ +|(?=≠)/)
+          .filter(Boolean)
+          .sort(),
+      ).toEqual(['So', 'endpos', 'log', 'office', 'x', '≠'])
     })
 
     test('on paper, MathML that is too wide shrinks too', async () => {

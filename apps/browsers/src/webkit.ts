@@ -41,6 +41,18 @@ export async function startWebkit({ dark, forcedColors, scale = 1 }: PageOptions
   const withFrame = async (source: string): Promise<void> =>
     void (await inHolder(() => run(`(${source})(document.querySelector('iframe'))`)))
 
+  // The driver gives what was last painted, which may be a frame or two behind.
+  async function settledPicture(): Promise<string> {
+    let last: unknown
+    for (let tries = 0; tries < 10; tries++) {
+      await run('new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve(0))))')
+      const picture = await inHolder(() => send('GET', '/screenshot'))
+      if (picture === last) break
+      last = picture
+    }
+    return last as string
+  }
+
   const holder = await serve({ files: { '/': HOLDER } })
   await send('POST', '/url', { url: holder.url }).finally(holder.close)
 
@@ -68,7 +80,7 @@ export async function startWebkit({ dark, forcedColors, scale = 1 }: PageOptions
     run,
     // The driver's own picture of an element is out of place unless the element ends where the window does.
     async screenshot() {
-      const whole = PNG.sync.read(Buffer.from((await inHolder(() => send('GET', '/screenshot'))) as string, 'base64'))
+      const whole = PNG.sync.read(Buffer.from(await settledPicture(), 'base64'))
       const [width, height] = ((await run('[innerWidth, innerHeight]')) as number[]).map((length) => length * scale)
       const frame = new PNG({ width: Math.min(width, whole.width), height: Math.min(height, whole.height) })
       PNG.bitblt(whole, frame, 0, 0, frame.width, frame.height, 0, 0)

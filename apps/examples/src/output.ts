@@ -18,5 +18,5 @@ export function checkOutput(output: string, { name, feeds = [] }: Example): void
   const pages = index.map((fragment): string => JSON.parse(fragment.slice(fragment.indexOf('{'))).content)
   const sample = pages.find((text) => text.includes('Quarto calls that')) ?? assert.fail('The sample is not indexed')
   assert.match(sample, /When a < b\b/)
-  assert.doesNotMatch(sample, /\\[a-z]{2}|\u2060|noad-/)
+  assert.doesNotMatch(sample, /\\[a-z]{2}|noad-/)
 }

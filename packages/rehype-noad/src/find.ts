@@ -62,6 +62,8 @@ export function findMath(tree: Root): FoundFormula[] {
           heading,
           naming,
           transient: mayGo,
+          spaceBefore: textAt(parent, index - 1).endsWith(' '),
+          spaceAfter: textAt(parent, index + 1).startsWith(' '),
           position,
           parent,
           grandparent,
@@ -80,6 +82,11 @@ export function findMath(tree: Root): FoundFormula[] {
 
   visit(tree, undefined, { heading: false, naming: false, transient: false, linked: false, prose: true })
   return found
+}
+
+function textAt({ children }: Parent, index: number): string {
+  const node = children[index]
+  return node?.type === 'text' ? node.value : ''
 }
 
 function inside(node: RootContent, around: Surroundings): Surroundings {

@@ -1,6 +1,6 @@
 import { defaultSchema, type Schema } from 'hast-util-sanitize'
 import { type Definitions, MARKS, SPAN_MARKS } from './sanitize-input.ts'
-import { BREAK_STYLE, MATHML_STYLE, RULE_STYLE, SPAN_STYLE, SVG_STYLE, VALUE } from './sanitize-styles.ts'
+import { MATHML_STYLE, RULE_STYLE, SPAN_STYLE, SVG_STYLE, VALUE } from './sanitize-styles.ts'
 
 const noadClass = /^noad(?:-[a-z]+\d*)?$/
 const glyphId: Definitions[number] = ['id', /^n-[\w-]+$/]
@@ -29,10 +29,7 @@ const added: Record<string, Definitions> = {
     'dataPagefindIgnore',
     'hidden',
   ],
-  br: [
-    ['className', noadClass],
-    ['style', BREAK_STYLE],
-  ],
+  wbr: [],
   a: [['className', 'data-footnote-backref', noadClass], 'ariaLabel', 'xmlns'],
 
   svg: [

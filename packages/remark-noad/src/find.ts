@@ -50,7 +50,7 @@ export function findMath(
 
   function visit(parent: Parents, grandparent: Parents | undefined, around: Surroundings): void {
     const { heading, naming, transient, linked } = around
-    for (const node of parent.children as AnyNode[]) {
+    for (const [index, node] of (parent.children as AnyNode[]).entries()) {
       const { position } = node
       if (node.type === 'math' || node.type === 'inlineMath') {
         const { value: tex, label } = node as InlineMathNode
@@ -64,6 +64,8 @@ export function findMath(
           naming,
           transient,
           linked,
+          spaceBefore: textAt(parent, index - 1).endsWith(' '),
+          spaceAfter: textAt(parent, index + 1).startsWith(' '),
           position,
         }
         holders.push({ type: 'node', node, parent, grandparent, formulas: [formula] })
@@ -81,6 +83,11 @@ export function findMath(
 
   visit(tree, undefined, { heading: false, transient: false, naming: false, linked: false })
   return { holders, doubts }
+}
+
+function textAt({ children }: Parents, index: number): string {
+  const node = children[index]
+  return node?.type === 'text' ? node.value : ''
 }
 
 /** A code block in the language `math`, or MyST's directive of that name. */

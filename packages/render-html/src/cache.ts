@@ -13,8 +13,12 @@ export interface MarkupCache {
   set(formula: PageFormula, markup: Markup): void
 }
 
-const keyOf = ({ tex, display, heading, naming, reference }: PageFormula): string =>
-  (reference ? 'r' : (display ? 1 : 0) + (heading ? 2 : 0) + (naming ? 4 : 0)) + tex
+const keyOf = ({ tex, display, heading, naming, reference, spaceBefore, spaceAfter }: PageFormula): string =>
+  String.fromCharCode(
+    reference
+      ? 32
+      : (display ? 1 : 0) + (heading ? 2 : 0) + (naming ? 4 : 0) + (spaceBefore ? 8 : 0) + (spaceAfter ? 16 : 0),
+  ) + tex
 
 const copy = ({ node, text, shapes }: Markup): Markup => ({ node: node && clone(node), text, shapes })
 

@@ -22,7 +22,6 @@ export function placeDefinitions(
     settings,
     'glyphs',
   )
-  if (settings.spell) wear(properties, settings, 'unselected')
   const start = element('svg', properties, [])
   let host = start
   let defs: Element | undefined

@@ -2,18 +2,9 @@ import type { Arrangement, Block, Drawing, PlacedTag, Scaled } from '@noad/core'
 import { type Bounds, boundsOf, toUnits } from '@noad/render-svg'
 import type { Element } from 'hast'
 import { element } from './hast.ts'
-import { rootProperties } from './inline.ts'
 import { wear } from './looks.ts'
-import {
-  breaksAfter,
-  type Canvas,
-  mayOverflow,
-  scrollStop,
-  toBreak,
-  toPicture,
-  toRowPicture,
-  toSteps,
-} from './picture.ts'
+import { breaksAfter, type Canvas, mayOverflow, toPicture, toRowPicture, toSteps } from './picture.ts'
+import { toRoot } from './root.ts'
 import { type Row, toRows } from './rows.ts'
 import type { Settings } from './settings.ts'
 
@@ -48,10 +39,8 @@ export function displayBox(
   wide: boolean,
   settings: Settings,
 ): Element {
-  const properties = rootProperties(['noad', 'noad-display'], settings)
-  if (wide) Object.assign(properties, scrollStop())
-  wear(properties, settings, wide ? 'wide' : 'display', toUnits(above) * settings.size, toUnits(below) * settings.size)
-  return element('span', properties, children)
+  const { size } = settings
+  return toRoot(children, wide ? 'wide' : 'display', settings, toUnits(above) * size, toUnits(below) * size)
 }
 
 function toLines(block: Block, canvas: Canvas): Line[] {
@@ -85,7 +74,7 @@ function toBody({ pieces, align }: Block, inks: readonly Bounds[], row: Row | un
       : toPicture(drawing, { left, right, top: ink.top, bottom: ink.bottom }, canvas)
     if (wraps && index > 0 && align !== 'text') wear(picture.properties, settings, 'leading')
     nodes.push(align === 'spread' ? element('span', wear({}, settings, 'column'), [picture]) : picture)
-    if (breaks) nodes.push(toBreak(settings))
+    if (breaks) nodes.push(element('br', {}, []))
     least = wraps ? Math.max(least, right - left) : least + right - left
   })
 

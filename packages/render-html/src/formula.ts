@@ -5,7 +5,7 @@ import type { Shape } from '@noad/render-svg'
 import type { Element, ElementContent } from 'hast'
 import { toDisplay } from './display.ts'
 import { element, text } from './hast.ts'
-import { sourceOf, toIndexed, toSource, toSpoken } from './hidden.ts'
+import { toIndexed, toSources, toSpoken } from './hidden.ts'
 import { toInline } from './inline.ts'
 import { wear } from './looks.ts'
 import { mathmlBox } from './mathml.ts'
@@ -48,17 +48,13 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
   })
   // MathML gives no name to the heading or link around it.
   const label = formula.heading || formula.naming ? plain() : undefined
-  const source = formula.heading ? undefined : sourceOf(formula)
   if (output === 'mathml') {
     const visible = toMathmlElement(equation, annotation, { leqno, fleqn })
     if (label !== undefined) visible.properties.ariaLabel = label
-    const node = mathmlBox(visible, display, arrangement, settings)
-    if (source !== undefined) {
-      wear(visible.properties, settings, 'unselected')
-      node.children.unshift(toSource(source, settings))
-      const indexed = toIndexed(visible, formula.tex, plain, settings)
-      if (indexed) node.children.unshift(indexed)
-    }
+    const node = mathmlBox(visible, formula, arrangement, settings)
+    const indexed = formula.heading ? undefined : toIndexed(visible, formula.tex, plain, settings)
+    if (indexed) node.children.unshift(indexed, ...toSources(formula, 1, settings))
+    else wear(visible.properties, settings, 'selectable')
     return { node, text: plain, shapes: [] }
   }
 
@@ -85,8 +81,8 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
   }
   const [first] = arrangement.blocks
   const inline = !display && first.tags.length === 0
-  const node = inline ? toInline(first.pieces, source, canvas) : toDisplay(arrangement, canvas)
-  if (!inline && source !== undefined) node.children.unshift(toSource(source, settings))
+  const node = inline ? toInline(first.pieces, formula, canvas) : toDisplay(arrangement, canvas)
+  if (!inline) node.children.unshift(...toSources(formula, 1, settings))
 
   let spoken: ElementContent = math
   if (output === 'svg') spoken = text(plain())

@@ -10,7 +10,7 @@ export function toSpoken(content: ElementContent, { heading }: PageFormula, sett
   const isMathml = content.type === 'element'
   if (isMathml && settings.spell) return content
   const properties = wear({}, settings, 'spoken')
-  if (!heading) wear(properties, settings, 'unselected')
+  if (heading) wear(properties, settings, 'selectable')
   return element('span', properties, [content])
 }
 
@@ -34,8 +34,8 @@ function unindexed(properties: Properties, { spell }: Settings): Properties {
   return properties
 }
 
-/** A formula as markdown has it, which is what a reader copies. */
-export function sourceOf({ tex, display }: PageFormula): string {
+/** A formula as markdown has it. */
+function sourceOf({ tex, display }: PageFormula): string {
   const source = tex.trim()
   // A comment would take the closing dollars with it, and a backslash would escape them.
   const end = /%.*$/.test(source) ? '\n' : tex.length > source.length && source.endsWith('\\') ? ' ' : ''
@@ -44,12 +44,18 @@ export function sourceOf({ tex, display }: PageFormula): string {
 }
 
 /** It has no size, but for the highlight that the stylesheet lays over its parent. */
-export function toSource(source: string, settings: Settings): Element {
+function toSource(source: string, settings: Settings): Element {
   return element('span', wear(unindexed({ ariaHidden: 'true' }, settings), settings, 'source'), [text(source)])
 }
 
-/** A source for each of several pieces, so that each is highlighted: one character for all but the first. */
-export function toSources(source: string, count: number, settings: Settings): Element[] {
+/**
+ * What a reader copies in place of a formula. Each of several pieces needs its own to be highlighted, and all but the
+ * first have one character.
+ */
+export function toSources(formula: PageFormula, count: number, settings: Settings): Element[] {
+  if (formula.heading) return []
+  const source = sourceOf(formula)
+  if (count === 1) return [toSource(source, settings)]
   const characters = Array.from(source)
   const parts = characters.splice(Math.max(characters.length - count + 1, 1))
   const sources = parts.map((part) => toSource(part, settings))

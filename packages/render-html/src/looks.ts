@@ -24,11 +24,13 @@ const fixed = (declarations: string, selector?: string): Look => ({ css: () => d
 const minus = (length: string): string => (length.startsWith('calc') ? `calc(-1*${length})` : `-${length}`)
 
 // Room under a formula that scrolls, for a scrollbar that lies over it.
-const BAR = '0.4em'
+const BAR = '0.5em'
 // Out of sight but not out of the accessibility tree. Its parent is positioned, so it cannot widen the page.
 const UNSEEN = 'position:absolute;width:1px;height:1px;overflow:hidden;opacity:0'
+const WHOLE = '-webkit-user-select:all;user-select:all'
 
 export type LookName =
+  | 'root'
   | 'inline'
   | 'long'
   | 'piece'
@@ -57,13 +59,14 @@ export type LookName =
   | 'lap'
   | 'backed'
   | 'spoken'
-  | 'unselected'
+  | 'selectable'
   | 'source'
   | 'apart'
   | 'glyphs'
 
 export const LOOKS: Readonly<Record<LookName, Look>> = {
-  // A line may not break between a picture and the comma after it.
+  // Only its source is copied.
+  root: fixed('-webkit-user-select:none;user-select:none', ''),
   inline: fixed('white-space:nowrap;position:relative', ':where(:not(.noad-long,.noad-display))'),
   long: fixed('position:relative'),
   piece: fixed('white-space:nowrap;position:relative'),
@@ -117,8 +120,8 @@ export const LOOKS: Readonly<Record<LookName, Look>> = {
   backed: fixed('forced-color-adjust:none'),
 
   spoken: fixed(UNSEEN),
-  unselected: fixed('-webkit-user-select:none;user-select:none'),
-  source: fixed('position:absolute;font-size:0;white-space:pre', ' span:where([aria-hidden])'),
+  selectable: fixed(WHOLE),
+  source: fixed(`position:absolute;font-size:0;white-space:pre;${WHOLE}`, ' span:where([aria-hidden])'),
   apart: fixed('display:block;margin:1em 0'),
   glyphs: fixed('position:absolute;width:0;height:0;margin:0;overflow:hidden'),
 }
@@ -164,7 +167,7 @@ export function addStyle(properties: Properties, style: string): Properties {
 
 /**
  * A thin rule is flattened to a line and stroked in screen pixels, at least one, with edges on whole pixels as text's
- * are. Where that is not understood, it stays the rectangle that it is.
+ * are; Chromium blurs a stroke of exactly one. Where that is not understood, it stays the rectangle that it is.
  */
 export const thinRuleCss = (thickness: string, upright: boolean): string =>
-  `stroke:currentColor;stroke-width:max(1px,${thickness});vector-effect:non-scaling-stroke;shape-rendering:crispEdges;transform-box:fill-box;transform-origin:50% 50%;scale:${upright ? '.001 1' : '1 .001'}`
+  `stroke:currentColor;stroke-width:max(1.01px,${thickness});vector-effect:non-scaling-stroke;shape-rendering:crispEdges;transform-box:fill-box;transform-origin:50% 50%;scale:${upright ? '.001 1' : '1 .001'}`

@@ -23,8 +23,6 @@ export const toPageContent = (settings: Settings): PageContent => ({
 export const breaksAfter = (pieces: readonly Piece[], index: number): boolean =>
   pieces[index].penalty <= -10000 && index < pieces.length - 1
 
-export const toBreak = (settings: Settings): Element => element('br', wear({}, settings, 'unselected'), [])
-
 /** A length in user units as one of the page's, rounded up to a step. */
 export const toSteps = (units: number, { size }: Settings): number => Math.ceil((units * size) / STEP - 1e-6) * STEP
 
@@ -86,7 +84,6 @@ function toSvg(drawing: Drawing, left: number, right: number, top: number, botto
   properties.viewBox = `${left} ${top} ${Math.round(width)} ${bottom - top}`
   // Unsetting undoes every reset of a site's, and leaves the picture inline and unclipped.
   if (spell === undefined) properties.style = `all:unset;fill:currentColor;width:${properties.width}`
-  if (spell === undefined && drawing.texts.length > 0) wear(properties, settings, 'unselected')
   const picture = element('svg', properties, content)
   if (spare > 0) wear(properties, settings, 'lap', -spare)
   return picture

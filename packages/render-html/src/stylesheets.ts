@@ -3,19 +3,20 @@ import { em } from './hast.ts'
 import { BASE, LOOKS, type Look, PLACES, STEP, thinRuleCss } from './looks.ts'
 
 const SOURCE = '.noad span[aria-hidden]'
+const HUGE = 'font:2000px/1 serif!important;letter-spacing:2em'
+const WEBKIT = '(-webkit-nbsp-mode:space)'
 
-/**
- * What a `style` attribute cannot say. `line` selects a formula that is one picture in a line of text, and `hidden` the
- * MathML that is out of sight.
- */
-const refinements = (line: string, hidden: string): string[] => [
-  // Word joiners keep a formula with the letters that it touches.
-  `${line}:before,${line}:after,.noad-first:before,.noad-last:after{content:"\\2060"/"";visibility:hidden}`,
+/** What a `style` attribute cannot say. `hidden` selects the MathML that is out of sight. */
+const refinements = (hidden: string): string[] => [
   // Chromium copies a line break for every MathML block, even one that cannot be selected.
   `@supports(display:math){${hidden} :not(annotation){display:inline}}`,
   // Browsers do not highlight a picture. The source's first character lies over it, out of sight but for its spacing.
-  `${SOURCE}{inset:0;overflow:hidden;opacity:.4;color:transparent;forced-color-adjust:none;pointer-events:none;text-indent:-2000px}`,
-  `${SOURCE}:first-letter,.noad .noad-part{font:2000px/1 serif!important;letter-spacing:9em}`,
+  `${SOURCE}{inset:0;overflow:hidden;opacity:.4;color:transparent;forced-color-adjust:none;text-indent:-2000px}`,
+  `.noad .noad-part{${HUGE}}@supports not ${WEBKIT}{${SOURCE}:first-letter{${HUGE}}}`,
+  // WebKit highlights no text that has a first letter of its own.
+  `@supports ${WEBKIT}{${SOURCE}{${HUGE}}}`,
+  // A click selects the source, unless it must reach a link.
+  '.noad:has(a) span[aria-hidden]{pointer-events:none}',
   // On paper nothing scrolls. A picture beside a tag keeps its height, and so stays level with it. Rules need no help.
   `@media print{${SOURCE}{display:none}.noad[tabindex],.noad [tabindex]{overflow:visible!important;vertical-align:baseline!important}` +
     '.noad.noad-display{display:block!important}.noad span{flex-wrap:nowrap!important;min-width:0}' +
@@ -25,7 +26,7 @@ const refinements = (line: string, hidden: string): string[] => [
 ]
 
 /** Goes once into each page that has no stylesheet of ours. The page is sound without it. */
-export const PAGE_CSS: string = refinements('.noad[style*=nowrap]', '.noad span[data-pagefind-ignore]>math').join('')
+export const PAGE_CSS: string = refinements('.noad span[data-pagefind-ignore]>math').join('')
 
 /** For MathML alone. Chromium's default font may be one that cannot stretch; any rule of the site's wins. */
 export const MATH_FONTS_CSS =
@@ -43,9 +44,10 @@ function lookRules(name: string, { selector, usual = [], variables = 'ab', css }
   const target = selector === undefined ? `.noad-${name}:where(:not([style]))` : ROOT + selector
   const plain = rule(target, css(em(usual[0]), em(usual[1])))
   if (usual.length === 0) return plain
+  // A sum that is a hair over a whole pixel must not be rounded up to the next.
   const [first, second] = usual.map((length, index) => {
     const digits = digitsOf(variables[index]).map((digit) => `var(${digit})`)
-    return `calc(${em(length)} + var(--${variables[index]})*(${digits.join(' + ')})*${em(STEP)})`
+    return `calc(${em(length)} + var(--${variables[index]})*(${digits.join(' + ')})*${em(STEP)} - 0.01px)`
   })
   // Variables are inherited, and an element's own digits must win.
   const zeros = usual.flatMap((_, index) => [
@@ -76,10 +78,10 @@ const TEXT =
 
 /** The part of the web fonts' stylesheet that is not about a font. */
 export function toSiteCss(errorColor: string | undefined): string {
-  const [spoken, unselected] = [LOOKS.spoken, LOOKS.unselected].map(({ css }) => css('', ''))
+  const [spoken, selectable, root] = [LOOKS.spoken, LOOKS.selectable, LOOKS.root].map(({ css }) => css('', ''))
   return [
     rule(ROOT, 'direction:ltr;unicode-bidi:isolate'),
-    rule(`${ROOT} svg`, `${PICTURE};${TEXT};${unselected}`),
+    rule(`${ROOT} svg`, `${PICTURE};${TEXT}`),
     rule(`${ROOT} text:where(:not([font-family]))`, 'font-family:noad-n0,serif'),
     rule(`${ROOT} text:where(:not([font-size])),${ROOT} tspan:where(:not([font-size]))`, 'font-size:1000px'),
     // A thin rule's font size is its thickness.
@@ -87,13 +89,14 @@ export function toSiteCss(errorColor: string | undefined): string {
     rule(`${ROOT} rect.noad-upright`, thinRuleCss('1em', true)),
     rule(`${ROOT}>math`, `display:block;${spoken}`),
     // Outside Chromium, MathML does not clip, and would widen the page.
-    `@supports not (display:math){${ROOT}>math{scale:.01}}`,
-    rule(`${ROOT}>math:not([alttext])`, unselected),
+    `@supports not (display:math){${ROOT}>math{scale:.01;transform-origin:0 0}}`,
+    rule(`${ROOT}>math[alttext]`, selectable),
+    rule('.noad-glyphs', root),
     ...Object.entries(LOOKS).map(([name, look]) => lookRules(name, look)),
     rule(`${ROOT} svg.noad-row`, 'height:revert-layer;margin-bottom:0'),
     ...['a', 'b', 'c'].map(digitRules),
     `.noad-error{${errorCss(errorColor)}}`,
-    ...refinements(`${ROOT}:not(.noad-long,.noad-display)`, `${ROOT}>math`),
+    ...refinements(`${ROOT}>math`),
     '',
   ].join('\n')
 }

@@ -46,6 +46,9 @@ export interface PageFormula {
   readonly naming?: boolean | undefined
   /** May be dropped or left unmounted, as in a tab. It then holds no outlines that other formulas need. */
   readonly transient?: boolean | undefined
+  /** A space stands before it, or after it. It then needs nothing there to keep it with the text that it touches. */
+  readonly spaceBefore?: boolean | undefined
+  readonly spaceAfter?: boolean | undefined
   /** A bare `\ref` or `\eqref` in prose, to be set as a link in the text's own font. */
   readonly reference?: boolean | undefined
   /** A display that has one number as a whole, whatever its environments are. */

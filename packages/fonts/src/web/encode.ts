@@ -1,4 +1,4 @@
-import { outlineCommands } from '../outline.ts'
+import { outlineCommands, type PathCommand } from '../outline.ts'
 import { loadEncoder } from './packages.ts'
 import type { PlannedFile, PlannedSheet } from './plan.ts'
 import { advanceOf, BLANK, SPACE } from './sheets.ts'
@@ -12,6 +12,12 @@ export interface Encoder {
   readonly Font: new (font: object) => { names: object; toArrayBuffer(): ArrayBuffer }
 }
 
+const SPECK: readonly PathCommand[] = [
+  { command: 'moveTo', args: [0, 0] },
+  { command: 'lineTo', args: [1, 0] },
+  { command: 'lineTo', args: [0, 1] },
+]
+
 /** One file of a sheet, under a name of ours: licences reserve the original's, or ask that it be changed. */
 export function encodeFile(source: WebSource, sheet: PlannedSheet, file: PlannedFile): Uint8Array {
   const { Font, Glyph, Path } = loadEncoder()
@@ -20,7 +26,9 @@ export function encodeFile(source: WebSource, sheet: PlannedSheet, file: Planned
     const path = new Path()
     let advanceWidth = SPACE
     try {
-      if (id !== BLANK) {
+      // Chromium leaves a letter with no outline out of a PDF.
+      if (id === BLANK && character > ' ') for (const { command, args } of SPECK) path[command](...args)
+      else if (id !== BLANK) {
         advanceWidth = advanceOf(source.width(id), source.ligatures[id])
         for (const { command, args } of outlineCommands(source.outline(id))) path[command](...args)
       }

@@ -25,8 +25,11 @@ export const SPACE = 250
  */
 export const toUnits = (width: number, em: number): number => Math.max(Math.round((width / em) * 1000 + 0.0117), 0)
 
-/** A ligature leaves room for the blanks that stand for the `rest` of its letters: a PDF has no text of no width. */
-export const advanceOf = (width: number, rest = ''): number => Math.max(width - SPACE * rest.length, 0)
+/**
+ * A ligature leaves room for the blanks that stand for the `rest` of its letters. No glyph goes without width: WebKit
+ * would not draw it alone, and a PDF would lose it.
+ */
+export const advanceOf = (width: number, rest = ''): number => Math.max(width - SPACE * rest.length, 0) || SPACE
 
 export interface Sheets {
   readonly sheets: readonly Sheet[]
