@@ -144,6 +144,15 @@ importers:
       noad:
         specifier: workspace:^
         version: link:../../packages/noad
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
+      puppeteer-core:
+        specifier: ^24.8.2
+        version: 24.43.1(bare-buffer@3.7.4)
       rehype-katex:
         specifier: ^7.0.1
         version: 7.0.1
@@ -175,6 +184,9 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
     devDependencies:
+      '@noad/browsers':
+        specifier: workspace:^
+        version: link:../browsers
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5

@@ -10,6 +10,7 @@ export interface BuildTask {
   readonly name: string
   readonly route: 'command' | 'remark-noad' | 'rehype-noad'
   readonly options: TypesetterOptions
+  readonly flags?: readonly string[]
 }
 
 export interface BuildOutcome {
@@ -20,7 +21,7 @@ export interface BuildOutcome {
 
 type Built = readonly [html: string, messages: string]
 
-async function withCommand(markdown: string, { options }: BuildTask): Promise<Built> {
+async function withCommand(markdown: string, { options, flags = [] }: BuildTask): Promise<Built> {
   const folder = mkdtempSync(join(tmpdir(), 'noad-'))
   const [input, config, output] = ['page.md', 'config.json', 'page.html'].map((name) => join(folder, name))
   const { write } = process.stderr
@@ -28,7 +29,7 @@ async function withCommand(markdown: string, { options }: BuildTask): Promise<Bu
   try {
     writeFileSync(input, markdown)
     writeFileSync(config, JSON.stringify(options))
-    process.argv.splice(2, Number.POSITIVE_INFINITY, input, '--config', config, '-o', output)
+    process.argv.splice(2, Number.POSITIVE_INFINITY, input, '--config', config, '-o', output, ...flags)
     process.stderr.write = (text) => {
       messages += text
       return true

@@ -15,6 +15,7 @@ export type Contender =
   | 'rehype-noad'
   | 'rehype-noad, cache off'
   | 'rehype-noad, glyph file'
+  | 'rehype-noad, web fonts'
   | 'remark-noad'
   | 'rehype-katex'
   | 'rehype-mathjax'
@@ -30,54 +31,66 @@ export interface Build {
 }
 
 export interface Weight {
+  readonly raw: number
   readonly gzipped: number
   readonly elements: number
 }
 
 // Each is imported only in its own process, so that its memory is its own.
-async function pluginsOf(contender: Contender, glyphFile = ''): Promise<PluggableList> {
+export async function pluginsOf(contender: Contender, folder = ''): Promise<PluggableList> {
   if (contender === 'no plugin') return []
   if (contender === 'remark-noad') return [(await import('remark-noad')).default]
   if (contender === 'rehype-katex') return [[(await import('rehype-katex')).default, { strict: false }]]
   if (contender === 'rehype-mathjax') return [(await import('rehype-mathjax')).default]
   const { default: rehypeNoad } = await import('rehype-noad')
   if (contender === 'rehype-noad, glyph file')
-    return [[rehypeNoad, { glyphs: { file: glyphFile, url: '/glyphs.svg' } }]]
+    return [[rehypeNoad, { glyphs: { file: join(folder, 'glyphs.svg'), url: '/glyphs.svg' } }]]
+  if (contender === 'rehype-noad, web fonts') return [[rehypeNoad, { glyphs: { directory: folder, url: '/fonts/' } }]]
   return [[rehypeNoad, { cache: contender === 'rehype-noad' }]]
 }
 
-function pipeline(contender: Contender, plugins: PluggableList): (file: string) => string {
+export function pipeline(contender: Contender, plugins: PluggableList): (file: string) => string {
   const steps = contender === 'remark-noad' ? [...plugins, remarkRehype] : [remarkMath, remarkRehype, ...plugins]
   const processor = unified().use(remarkParse).use(steps).use(rehypeStringify)
   return (file) => String(processor.processSync(readFileSync(file, 'utf8')))
 }
 
 /** One build from a cold start, as a site has it. */
-export async function measureBuild({ contender, files }: PageTask): Promise<Build> {
-  const toHtml = pipeline(contender, await pluginsOf(contender))
-  const time = milliseconds(() => {
-    for (const file of files) Buffer.byteLength(toHtml(file))
+export const measureBuild = ({ contender, files }: PageTask): Promise<Build> =>
+  inFolder(async (folder) => {
+    const toHtml = pipeline(contender, await pluginsOf(contender, folder))
+    const time = milliseconds(() => {
+      for (const file of files) Buffer.byteLength(toHtml(file))
+    })
+    return { milliseconds: time, peakBytes: process.resourceUsage().maxRSS * 1024 }
   })
-  return { milliseconds: time, peakBytes: process.resourceUsage().maxRSS * 1024 }
+
+export async function inFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), 'noad-bench-'))
+  try {
+    return await use(folder)
+  } finally {
+    rmSync(folder, { recursive: true })
+  }
 }
 
 const countElements = (node: Nodes): number =>
   'children' in node ? node.children.reduce((sum, child) => sum + countElements(child), +(node.type === 'element')) : 0
 
 /** Pages are gzipped one by one, as they are served. The glyph file counts once. */
-export async function measureWeight({ contender, files }: PageTask): Promise<Weight> {
-  const folder = mkdtempSync(join(tmpdir(), 'noad-bench-'))
-  try {
-    const glyphFile = join(folder, 'glyphs.svg')
+export const measureWeight = ({ contender, files }: PageTask): Promise<Weight> =>
+  inFolder(async (folder) => {
     let elements = 0
     const count = () => (tree: Nodes) => {
       elements += countElements(tree)
     }
-    const toHtml = pipeline(contender, [...(await pluginsOf(contender, glyphFile)), count])
-    let gzipped = files.reduce((sum, file) => sum + gzipSync(toHtml(file)).length, 0)
-    if (contender === 'rehype-noad, glyph file') gzipped += gzipSync(readFileSync(glyphFile)).length
-    return { gzipped, elements }
-  } finally {
-    rmSync(folder, { recursive: true })
-  }
-}
+    const toHtml = pipeline(contender, [...(await pluginsOf(contender, folder)), count])
+    let [raw, gzipped] = [0, 0]
+    const add = (content: string | Buffer): void => {
+      raw += Buffer.byteLength(content)
+      gzipped += gzipSync(content).length
+    }
+    for (const file of files) add(toHtml(file))
+    if (contender === 'rehype-noad, glyph file') add(readFileSync(join(folder, 'glyphs.svg')))
+    return { raw, gzipped, elements }
+  })

@@ -6,6 +6,7 @@ import type { BuildOutcome, BuildTask } from './hostile-build.ts'
 import { HOSTILE_PAGES } from './hostile-pages.ts'
 import type { Build, Contender, Weight } from './pages.ts'
 import { interleave, median, milliseconds } from './statistics.ts'
+import type { Pair } from './visits.ts'
 
 export interface Report {
   readonly title: string
@@ -46,6 +47,7 @@ function pages({ files, rounds }: FormulaTask): Report {
     'no plugin',
     'rehype-noad',
     'rehype-noad, cache off',
+    'rehype-noad, web fonts',
     'remark-noad',
     'rehype-katex',
     'rehype-mathjax',
@@ -110,23 +112,67 @@ function scaling(): Report {
 }
 
 function weight({ files }: FormulaTask): Report {
-  const names: Contender[] = ['rehype-noad', 'rehype-noad, glyph file', 'rehype-katex', 'rehype-mathjax']
+  const names: Contender[] = [
+    'rehype-noad',
+    'rehype-noad, glyph file',
+    'rehype-noad, web fonts',
+    'rehype-katex',
+    'rehype-mathjax',
+  ]
   const base = inProcess<Weight>('weight', { contender: 'no plugin', files })
   const added = names.map((contender) => {
-    const { gzipped, elements } = inProcess<Weight>('weight', { contender, files })
-    return { gzipped: gzipped - base.gzipped, elements: elements - base.elements }
+    const { raw, gzipped, elements } = inProcess<Weight>('weight', { contender, files })
+    return { raw: raw - base.raw, gzipped: gzipped - base.gzipped, elements: elements - base.elements }
   })
-  const [, , katex, mathjax] = added
-  const rows = added.map(({ gzipped, elements }, index) => [
+  const [katex, mathjax] = added.slice(-2)
+  const rows = added.map(({ raw, gzipped, elements }, index) => [
     names[index],
     megabytes(gzipped, 3),
     times(gzipped / katex.gzipped),
     times(gzipped / mathjax.gzipped),
+    times(raw / katex.raw),
     count(elements),
   ])
   return {
     title: `Weight added (${count(files.length)} pages)`,
-    rows: [['Plugin', 'Gzipped', "Over rehype-katex's", "Over rehype-mathjax's", 'Elements'], ...rows],
+    rows: [
+      ['Plugin', 'Gzipped', "Over rehype-katex's", "Over rehype-mathjax's", "Raw, over rehype-katex's", 'Elements'],
+      ...rows,
+    ],
+  }
+}
+
+function visits({ files }: FormulaTask): Report {
+  const pairs = inProcess<Pair[]>('visits', { files })
+  const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`
+  const row = (name: string, [ours, theirs]: Pair): string[] => [
+    name,
+    kilobytes(ours),
+    kilobytes(theirs),
+    times(ours / theirs),
+  ]
+  const byRatio = pairs.toSorted((a, b) => a[0] / a[1] - b[0] / b[1])
+  const rows = [
+    row('Fewest formulas', pairs[0]),
+    row('Median number of formulas', pairs[pairs.length >> 1]),
+    row('Most formulas', pairs[pairs.length - 1]),
+    row('Median ratio', byRatio[pairs.length >> 1]),
+    row('Worst ratio', byRatio[pairs.length - 1]),
+  ]
+  return {
+    title: `A first visit, with all assets (${pairs.length} pages)`,
+    rows: [['Page', 'Web fonts', 'KaTeX', 'Ratio'], ...rows],
+  }
+}
+
+function load({ files, rounds }: FormulaTask): Report {
+  const rows = (['chromium', 'firefox'] as const).map((engine) => {
+    const [ours, theirs] = inProcess<Pair>('load', { files, engine, rounds: rounds * 3 })
+    return [engine, `${count(ours)} ms`, `${count(theirs)} ms`, times(ours / theirs)]
+  })
+  return {
+    title: 'Processor time to load the page with the most formulas',
+    rows: [['Browser', 'Web fonts', 'KaTeX', 'Ratio'], ...rows],
   }
 }
 
@@ -143,6 +189,7 @@ const WAYS: readonly Omit<BuildTask, 'name'>[] = [
   { route: 'command', options: {} },
   { route: 'command', options: { glyphs: 'formula' } },
   { route: 'command', options: { output: 'mathml' } },
+  { route: 'command', options: {}, flags: ['--glyphs', 'font'] },
   { route: 'remark-noad', options: {} },
   { route: 'rehype-noad', options: {} },
 ]
@@ -166,6 +213,8 @@ export const REPORTS: Record<string, (task: FormulaTask) => Report> = {
   startup,
   scaling,
   weight,
+  visits,
+  load,
   hostile,
   'hostile-pages': hostilePages,
 }

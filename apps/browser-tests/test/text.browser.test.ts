@@ -79,7 +79,8 @@ describe.each(engines)('%s', (engine) => {
       const shades = async () => {
         const darkness = await darknessOf(page)
         // The lightest of a few pixels, so that none is ink.
-        const lightest = (x, y) => Math.min(...[-3, -1, 1, 3].flatMap((dx) => [-2, 0, 2].map((dy) => darkness(x + dx, y + dy))))
+        const lightest = (x, y) =>
+          Math.min(...[-3, -1, 1, 3].flatMap((dx) => [-2, 0, 2].map((dy) => darkness(x + dx, y + dy))))
         return boxes.map(({ left, right, top, height }) => lightest((left + right) / 2, top + height * 0.3))
       }
       const before = await shades()

@@ -90,7 +90,6 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
   if (spoken.type === 'element' && label !== undefined) spoken.properties.ariaLabel = label
   const hidden = toSpoken(spoken, formula, settings)
   const indexed = output === 'svg' || formula.heading ? undefined : toIndexed(hidden, formula.tex, plain, settings)
-  if (indexed) node.children.unshift(indexed)
-  node.children.unshift(hidden)
+  node.children.unshift(...(indexed ? [hidden, indexed] : [hidden]))
   return { node, text: plain, shapes }
 }

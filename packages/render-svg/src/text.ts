@@ -43,7 +43,12 @@ export class TextBuilder {
   /** `x` is not rounded. */
   add(spelling: Spelling, x: number, y: number): void {
     const { previous } = this
-    if (previous && x - this.end >= WORD_GAP && y === this.y && this.partsWords(previous, spelling)) {
+    const gap = x - this.end
+    if (
+      previous &&
+      y === this.y &&
+      (Math.abs(gap - previous.space) < 1 || (gap >= WORD_GAP && this.partsWords(previous, spelling)))
+    ) {
       this.append({ ...previous, character: ' ' }, 0, 0)
       this.pen += previous.space
       this.end += previous.space
@@ -87,8 +92,8 @@ export class TextBuilder {
     const properties = isImplied(outer) ? node.properties : toFont(outer, node)
     while (dx.at(-1) === 0) dx.pop()
     while (dy.at(-1) === 0) dy.pop()
-    if (dx.length > 0) properties.dx = dx.join(' ')
     if (dy.length > 0) properties.dy = dy.join(' ')
+    if (dx.length > 0) properties.dx = dx.join(' ')
     node.children = runs.map((run): ElementContent => {
       const text = { type: 'text', value: run.text } as const
       const inherits = run.className === outer.className && run.size === outer.size

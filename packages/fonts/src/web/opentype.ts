@@ -45,6 +45,7 @@ export function openTypeSource(data: FileData, label: string, isMath: boolean): 
   }
 
   const { sheets, ligatures, blanks } = dealer
-  const width = (id: number): number => toUnits(data.glyph(id).width, unitsPerEm)
+  // In math the italic correction nearly always follows, and a page need not say so.
+  const width = (id: number): number => toUnits(data.glyph(id).width + (isMath ? data.glyph(id).italic : 0), unitsPerEm)
   return { sheets, ligatures, blanks, width, outline: data.outline, notice: data.notice() }
 }

@@ -16,8 +16,8 @@ export interface Sheet {
 /** The id of a glyph that draws nothing. */
 export const BLANK = -1
 
-/** The width of a blank, such as the space that every sheet has. */
-export const SPACE = 250
+/** The width of a blank, such as the space that every sheet has: TeX's thick space. */
+export const SPACE = 278
 
 /**
  * A width in a web font's units. Pages rely on it, so it must come out the same from a font's file and from a glyph at

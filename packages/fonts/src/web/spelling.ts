@@ -10,7 +10,7 @@ export function createSpeller({ sheets, ligatures, blanks }: Plan): (glyph: Glyp
     for (const character in glyphs) seats.set(glyphs[character], [index, character])
   })
 
-  return ({ id, font, width }) => {
+  return ({ id, font, width, italic }) => {
     const seat = seats.get(id)
     if (seat === undefined) return undefined
     const size = Math.round((font.size / BASE_SIZE) * 1000)
@@ -32,6 +32,6 @@ export function createSpeller({ sheets, ligatures, blanks }: Plan): (glyph: Glyp
     const letters = ligatures[id]
     const rest =
       letters && blanks !== undefined ? Array.from(letters, (letter) => spell(blanks, letter, SPACE)) : undefined
-    return spell(...seat, advanceOf(toUnits(width, font.size), letters), rest)
+    return spell(...seat, advanceOf(toUnits(width + (font.hasMathTable ? italic : 0), font.size), letters), rest)
   }
 }
