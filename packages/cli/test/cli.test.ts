@@ -154,6 +154,20 @@ describe('a folder', () => {
     expect(read('site/out/sub/b c.html')).toMatch(/href="\.\.\/a\.html".*href="\.\.\/noad-glyphs\.svg#/)
   })
 
+  test('with web fonts has no inline style, and finds them from any depth', async () => {
+    files({ 'in/a.md': '$x$', 'in/sub/b.md': '$$y \\tag{1}$$' })
+    expect((await noad('in -o out --glyphs font')).status).toBe(0)
+    expect(read('out/a.html')).toContain('<link rel="stylesheet" href="noad-fonts/noad.css">')
+    expect(read('out/sub/b.html')).toMatch(/href="\.\.\/noad-fonts\/page\.css".*href="\.\.\/noad-fonts\/noad\.css"/s)
+    expect(read('out/sub/b.html')).not.toMatch(/<style| style=|<path/)
+    expect(read('out/noad-fonts/page.css')).toContain('main{')
+    expect(readdirSync('out/noad-fonts')).toContain(/url\("(.+?)"\)/.exec(read('out/noad-fonts/noad.css'))[1])
+
+    await noad('in/a.md -o out/part.html --fragment --glyphs font')
+    expect(read('out/part.html')).toMatch(/^<p><span class="noad"><link rel="stylesheet" href="noad-fonts\/noad.css">/)
+    expect(await noad('in/a.md --glyphs font')).toMatchObject({ status: 2, err: expect.stringContaining('add -o') })
+  })
+
   test('with two pages of one name reports the second', async () => {
     files({ 'a/x.md': 'first', 'b/x.md': 'second' })
     expect(await noad('a b -o out')).toMatchObject({

@@ -185,8 +185,14 @@ describe('beside other tools', () => {
 
   test.each([{}, { output: 'mathml' }, fonts])('the schema lets every documented command through: %j', (options) => {
     const folder = new URL('../../../apps/docs/examples/', import.meta.url)
-    const examples = readdirSync(folder).flatMap((name) => readFileSync(new URL(name, folder), 'utf8').split('\n'))
-    const formulas = examples.filter((line) => line.startsWith('\\')).map((tex) => ({ tex, display: true }))
+    const lines = readdirSync(folder).flatMap((name) => readFileSync(new URL(name, folder), 'utf8').split('\n'))
+    // A line has names and an example, in which § stands for each name.
+    const formulas = lines.flatMap((line) => {
+      const [names, example] = line.split(' :: ')
+      return example
+        ? names.split(' ').map((name) => ({ tex: example.replaceAll('§', `\\${name}`), display: true }))
+        : []
+    })
     const typesetter = createTypesetter(options)
     const children = formulas.flatMap((formula) => typesetter.createPage().render([formula]).formulas[0].node ?? [])
     expect(children.length).toBeGreaterThan(500)
@@ -228,7 +234,7 @@ describe('beside other tools', () => {
     // React keeps one value of a property, the last, in the place of the first; and gives a bare attribute a value.
     const asReact = html(RICH, options)
       .replace(/vertical-align:-[\d.]+em([^"]*?);(vertical-align:[^;"]+)/g, '$2$1')
-      .replace(/data-pagefind-ignore(?!=)/g, '$&="true"')
+      .replace(/data-pagefind-ignore(?=[ >])/g, '$&="true"')
     expect(fromHtml(renderToStaticMarkup(element))).toBe(fromHtml(asReact))
     expect(warnings).not.toHaveBeenCalled()
     warnings.mockRestore()

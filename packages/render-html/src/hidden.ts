@@ -1,7 +1,7 @@
 // The forms of a formula that are not drawn: one for assistive technology, one for the clipboard, one for search.
 import type { Element, ElementContent, Properties } from 'hast'
 import { element, text } from './hast.ts'
-import { addClass, wear } from './looks.ts'
+import { wear } from './looks.ts'
 import type { Settings } from './settings.ts'
 import type { PageFormula } from './types.ts'
 
@@ -58,7 +58,5 @@ export function toSources(formula: PageFormula, count: number, settings: Setting
   if (count === 1) return [toSource(source, settings)]
   const characters = Array.from(source)
   const parts = characters.splice(Math.max(characters.length - count + 1, 1))
-  const sources = parts.map((part) => toSource(part, settings))
-  for (const { properties } of sources) addClass(properties, 'noad-part')
-  return [toSource(characters.join(''), settings), ...sources]
+  return [characters.join(''), ...parts].map((part) => toSource(part, settings))
 }

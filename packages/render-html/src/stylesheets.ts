@@ -3,18 +3,20 @@ import { em } from './hast.ts'
 import { BASE, LOOKS, type Look, PLACES, STEP, thinRuleCss } from './looks.ts'
 
 const SOURCE = '.noad span[aria-hidden]'
-const HUGE = 'font:2000px/1 serif!important;letter-spacing:2em'
+const DISPLAY_SOURCE = '.noad-display>span[aria-hidden]'
+const HUGE = 'font-size:2000px!important;letter-spacing:2em'
 const WEBKIT = '(-webkit-nbsp-mode:space)'
 
 /** What a `style` attribute cannot say. `hidden` selects the MathML that is out of sight. */
 const refinements = (hidden: string): string[] => [
-  // Chromium copies a line break for every MathML block, even one that cannot be selected.
-  `@supports(display:math){${hidden} :not(annotation){display:inline}}`,
-  // Browsers do not highlight a picture. The source's first character lies over it, out of sight but for its spacing.
-  `${SOURCE}{inset:0;overflow:hidden;opacity:.4;color:transparent;forced-color-adjust:none;text-indent:-2000px}`,
-  `.noad .noad-part{${HUGE}}@supports not ${WEBKIT}{${SOURCE}:first-letter{${HUGE}}}`,
-  // WebKit highlights no text that has a first letter of its own.
-  `@supports ${WEBKIT}{${SOURCE}{${HUGE}}}`,
+  // Chromium copies a line break for every MathML block, even one that cannot be selected. As plain text it is quicker too.
+  `@supports(display:math){${hidden}{font-family:inherit}${hidden} :not(annotation){display:inline;font-size:inherit;math-depth:inherit;text-transform:none}}`,
+  // Browsers do not highlight a picture. The source lies over it, out of sight but for the space after its first character.
+  `${SOURCE}{inset:0;overflow:hidden;color:transparent;forced-color-adjust:none}`,
+  `${SOURCE}::selection{color:transparent;background:color-mix(in srgb,Highlight 45%,transparent)}`,
+  `.noad:not(.noad-display) span[aria-hidden]{font-size:1em!important;line-height:normal;letter-spacing:99em}`,
+  // That must be as high as a display. WebKit highlights no text that has a first letter of its own.
+  `${DISPLAY_SOURCE}{line-height:1}@supports not ${WEBKIT}{${DISPLAY_SOURCE}:first-letter{${HUGE}}}@supports ${WEBKIT}{${DISPLAY_SOURCE}{${HUGE}}}`,
   // A click selects the source, unless it must reach a link.
   '.noad:has(a) span[aria-hidden]{pointer-events:none}',
   // On paper nothing scrolls. A picture beside a tag keeps its height, and so stays level with it. Rules need no help.
@@ -88,8 +90,11 @@ export function toSiteCss(errorColor: string | undefined): string {
     rule(`${ROOT} rect[font-size]`, thinRuleCss('1em', false)),
     rule(`${ROOT} rect.noad-upright`, thinRuleCss('1em', true)),
     rule(`${ROOT}>math`, `display:block;${spoken}`),
-    // Outside Chromium, MathML does not clip, and would widen the page.
-    `@supports not (display:math){${ROOT}>math{scale:.01;transform-origin:0 0}}`,
+    // A clip costs Chromium less than a transparent layer.
+    `@supports(display:math){${ROOT}>math{opacity:1!important;clip:rect(0,0,0,0)}}`,
+    // Elsewhere MathML is no box that scrolls, and would widen the page. In WebKit it does not clip at all.
+    `@supports not (display:math){${ROOT}>math{overflow:clip!important}}`,
+    `@supports ${WEBKIT}{${ROOT}>math{scale:.01;transform-origin:0 0}}`,
     rule(`${ROOT}>math[alttext]`, selectable),
     rule('.noad-glyphs', root),
     ...Object.entries(LOOKS).map(([name, look]) => lookRules(name, look)),

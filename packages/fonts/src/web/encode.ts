@@ -55,6 +55,6 @@ export function encodeFile(source: WebSource, sheet: PlannedSheet, file: Planned
   }
   font.names = { windows: Object.fromEntries(Object.entries(names).map(([key, en]) => [key, { en }])) }
   // A twelfth less takes twenty times as long, and is kept for what most pages load: the first files of large sheets.
-  const common = sheet.files.length > 3 && sheet.files.indexOf(file) < 2
+  const common = sheet.files.length > 3 && sheet.files.indexOf(file) < 3
   return toWoff2(new Uint8Array(font.toArrayBuffer()), common ? 10 : 9)
 }

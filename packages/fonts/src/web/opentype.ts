@@ -3,12 +3,14 @@ import { createFace } from '../face.ts'
 import { scriptScheme } from '../math-sizes.ts'
 import type { FileData } from '../opentype/file.ts'
 import { type Features, Variant } from '../opentype/variant.ts'
-import { meaningOf } from './characters.ts'
+import { MAIN, meaningOf } from './characters.ts'
 import { SheetDealer, toUnits } from './sheets.ts'
 import type { WebSource } from './source.ts'
 
 /** Larger variants than these are rare, and stay outlines. */
 const MOST_VARIANTS = 8
+const UNUSED_IN_MATH = ['ligatures']
+const UNUSED_IN_TEXT = ['up', 'accents']
 
 /** Every glyph that a character leads to: its own, its script forms or small capital, and its larger variants. */
 export function openTypeSource(data: FileData, label: string, isMath: boolean): WebSource {
@@ -16,7 +18,8 @@ export function openTypeSource(data: FileData, label: string, isMath: boolean): 
   for (const code of data.codePoints().toSorted((a, b) => a - b)) {
     const meaning = meaningOf(code, isMath)
     const id = meaning ? data.glyphId(code) : 0
-    if (meaning && id !== 0) dealer.add(id, meaning)
+    if (meaning && id !== 0 && !(isMath ? UNUSED_IN_MATH : UNUSED_IN_TEXT).includes(meaning.group))
+      dealer.add(id, meaning)
   }
   const plain = [...dealer.seats]
 
@@ -24,6 +27,9 @@ export function openTypeSource(data: FileData, label: string, isMath: boolean): 
   const addForms = (features: Features, size = 1000): void => {
     const variant = new Variant(face, features)
     for (const [id, { sheet, text }] of plain) {
+      // Every sheet weighs on the stylesheet, so what is very rare stays an outline.
+      if (text.length > 1 && features.smallCaps) continue
+      if (features.level === 2 && !dealer.isIn(sheet, [MAIN, 'bf', 'bfit'])) continue
       const group = `${sheet} ${JSON.stringify(features)}`
       dealer.add(variant.replacement(id), { text, group }, size, features.level ? sheet : undefined)
     }

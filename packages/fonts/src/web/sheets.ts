@@ -75,6 +75,10 @@ export class SheetDealer implements Sheets {
     for (const letter of text.slice(1)) this.sheets[this.blanks].glyphs[letter] = BLANK
   }
 
+  isIn(sheet: number, groups: readonly string[]): boolean {
+    return groups.some((group) => this.groups.get(group)?.includes(sheet))
+  }
+
   private open(size: number, base: number | undefined): number {
     return this.sheets.push({ size, base, glyphs: {} }) - 1
   }

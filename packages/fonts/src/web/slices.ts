@@ -1,14 +1,18 @@
 // A sheet is cut into files, of which a browser loads those that hold a character of the page.
 
-/** What most pages use, what many use, and what is still common. */
+/** What most pages use, the capitals, what many pages use, and what is still common. */
 const TIERS = [
-  "!'()+,-./0123456789:;<=>[]{|}abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ−×⋅·∗≤≥≠≈…⋯∈→∑∞′√⌊⌋",
-  'αβγδϵεζηθικλμνξπρστϕφχψωΓΔΘΛΠΣΦΨΩ∂∇ℓℝℕℤ⊤∼≡±∏∫‖∥∣∩∪⊂⊆←⇒⊕⊙∘⌈⌉⋮%',
-  '"#$&*?@\\^_`~‘’“”–—°÷¬ϑϖϱςυΞΥℂℚℙℍℒℱℋℬℰℐℳℛℜℑℏℵ∀∃∅∉∋∓∖∙∝∠∧∨∮≃≅≔≪≫≺≻⊃⊇⊗⊥⊢⊨⋀⋁⋂⋃⋆⋱↑↓↔↦⇐⇔⟨⟩⟵⟶⟷⟸⟹⟺⩽⩾†□△',
+  "!'()+,-./0123456789:;<=>[]{|}abcdefghijklmnopqrstuvwxyz−×⋅·∗≤≥≠≈…⋯∈→∑∞′√⌊⌋∣∶‖∼≡←⊤ℝ",
+  'ABCDEFGHIJKLMNOPQRSTUVWXYZ',
+  'αβγδϵεζηθκλμνξπρστϕφχψωΓΔΘΣΦΩ∂∇ℓℕℤ±∏∫∥∩∪⊂⊆⇒⟹⊕⊙∘⌈⌉⋮⟨⟩∉∝%',
+  '"#$&*?@\\^_`~‘’“”–—°÷¬ιϑϖϱςυΛΞΠΥΨℂℚℙℍℒℱℋℬℰℐℳℛℜℑℏℵ∀∃∅∋∓∖⧵∙∠∤∧∨∮≃≅≔≢≪≫≺≻⊃⊇⊗⊥⟂⊢⊨⋀⋁⋂⋃⋆⋱↑↓↔↦⇐⇔⟵⟶⟷⟸⟺⩽⩾†□■△⏞⏟',
 ]
+/** Capitals go with the small letters in an alphabet, and in the sheet that every page loads. */
+const WHOLE_ALPHABET = [TIERS[0] + TIERS[1], ...TIERS.slice(2)]
+const LARGEST_ALPHABET = 150
 /** A file costs about as much as twenty glyphs, so few glyphs are not worth one of their own. */
 const LEAST = 20
-const MOST = 250
+const MOST = 400
 
 export interface Slice {
   readonly characters: string
@@ -20,7 +24,11 @@ export interface Slice {
 export function toSlices(all: readonly string[], partial: boolean): Slice[] {
   const sorted = all.toSorted()
   const rest = sorted.filter((character) => !TIERS.some((tier) => tier.includes(character)))
-  const groups = TIERS.map((tier) => sorted.filter((character) => tier.includes(character)))
+  // Only a math font has large operators.
+  const isMain = !partial && all.includes('⨁')
+  const groups = (isMain || all.length <= LARGEST_ALPHABET ? WHOLE_ALPHABET : TIERS).map((tier) =>
+    sorted.filter((character) => tier.includes(character)),
+  )
   for (let start = 0; start < rest.length; start += MOST) groups.push(rest.slice(start, start + MOST))
 
   // Browsers take a line's metrics from the file that has the space.
