@@ -12,7 +12,11 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     include: ['{packages,apps}/*/test/**/*.test.ts'],
-    exclude: withBrowser ? [] : ['**/*.browser.test.ts'],
+    exclude: [
+      ...(withBrowser ? [] : ['**/*.browser.test.ts']),
+      // These take minutes, and are run by naming the engines.
+      ...(process.env.BROWSERS ? [] : ['apps/browser-tests/test/{fonts,lines,text}.browser.test.ts']),
+    ],
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: '100%',
     // The engine's modules are then loaded once for each worker, not for each file.

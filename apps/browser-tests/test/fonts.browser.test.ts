@@ -73,7 +73,7 @@ describe.each(engines)('%s', (engine) => {
       [...document.querySelectorAll('svg > text')].map((text) =>
         Array.from(text.textContent).flatMap((character, index) => {
           const { x, y } = text.getStartPositionOfChar(index)
-          return character === ' ' ? [] : [[x / 1000, y / 1000]]
+          return /\s/.test(character) ? [] : [[x / 1000, y / 1000]]
         }),
       ),
     )
@@ -107,7 +107,7 @@ describe.each(engines)('%s', (engine) => {
     const page = await show(html, { site: { folders: {}, files } })
     expect((await inkOf(page)) / whole).toBeGreaterThan(0.7)
     const text = await page.evaluate(() => [...document.querySelectorAll('svg')].map((svg) => svg.textContent).join(''))
-    expect(text).toMatch(/^endpos\(t\)≠log xi\+1y2|^endpos\(t\)≠log xy2i\+1/)
+    expect(text).toMatch(/^endpos\(t\)\s?≠\s?log\sxy2i\+1/)
     expect(text).not.toMatch(/[\p{Co}\p{M}\u{10000}-\u{10ffff}]/u)
   })
 

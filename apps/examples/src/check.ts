@@ -53,29 +53,29 @@ async function check(example: Example, work: string, browser: Browser): Promise<
   checkOutput(output, example)
   removeBadPages()
 
-  configure("{ glyphs: 'font' }")
-  if (!example.brief) {
-    mustRun('npm', BUILD, site)
-    await look('font')
-    checkOutput(output, example)
+  const modes: Glyphs[] = example.glyphFile ? ['font', 'site'] : ['font']
+  for (const glyphs of modes) {
+    configure(`{ glyphs: '${glyphs}', throwOnError: true }`)
+    if (!example.brief) {
+      mustRun('npm', BUILD, site)
+      checkOutput(output, example)
+      if (glyphs === modes.at(-1)) await checkWarmBuilds(glyphs)
+      else await look(glyphs)
+    }
+    await withDevServer(site, (url) => checkSite(browser, url, example, glyphs))
   }
-  await withDevServer(site, (url) => checkSite(browser, url, example, 'font'))
-  if (example.brief) return
 
-  configure("{ glyphs: 'site', throwOnError: true }")
-  mustRun('npm', BUILD, site)
-  checkOutput(output, example)
-
-  // With warm caches the glyph file still serves the pages that were not compiled again, and errors fail every build.
-  addBadPages()
-  for (const warm of [true, false]) {
-    const { ok, log } = run('npm', BUILD, site)
-    assertReported(log)
-    assert.ok(!ok && log.includes('throwOnError is set'), log)
-    if (warm) await look('site')
+  // With warm caches the shared files still serve the pages that were not compiled again, and errors fail every build.
+  async function checkWarmBuilds(glyphs: Glyphs): Promise<void> {
+    addBadPages()
+    for (const warm of [true, false]) {
+      const { ok, log } = run('npm', BUILD, site)
+      assertReported(log)
+      assert.ok(!ok && log.includes('throwOnError is set'), log)
+      if (warm) await look(glyphs)
+    }
+    removeBadPages()
   }
-  removeBadPages()
-  await withDevServer(site, (url) => checkSite(browser, url, example, 'site'))
 }
 
 function assertNoEngine(output: string): void {

@@ -6,6 +6,8 @@ export interface Example {
   readonly borrows?: string
   /** It differs from another only in how pages are compiled, so it is not built again with warm caches. */
   readonly brief?: boolean
+  /** It is checked with a glyph file too, which is the same code for every version of its builder. */
+  readonly glyphFile?: boolean
   readonly integration: '@noad/astro' | '@noad/docusaurus'
   readonly output: string
   /** The folder that a page of content is added to. */
@@ -36,7 +38,7 @@ const astro = {
 export const EXAMPLES: readonly Example[] = [
   { ...astro, name: 'astro-5', folder: 'astro-5' },
   { ...astro, name: 'astro-6', folder: 'astro-6', borrows: 'astro', brief: true },
-  { ...astro, name: 'astro-7', folder: 'astro', feeds: ['rss.xml'] },
+  { ...astro, name: 'astro-7', folder: 'astro', glyphFile: true, feeds: ['rss.xml'] },
   {
     ...astro,
     name: 'astro-7-unified',
@@ -60,6 +62,7 @@ export const EXAMPLES: readonly Example[] = [
     content: 'docs',
     pages: ['', 'docs/markdown', 'docs/tabs', 'blog/2026/01/01/bell'],
     contents: '.table-of-contents a',
+    glyphFile: true,
     feeds: ['blog/rss.xml', 'blog/atom.xml', 'blog/feed.json'],
     configure: withOptions,
   },

@@ -45,6 +45,14 @@ describe('the folder', () => {
     expect(state().map(([name]) => name)).toEqual(before.map(([name]) => name))
   })
 
+  test('cannot serve two sets of fonts at once, but a new set can follow the old', () => {
+    const [first, second] = [{}, { font: 'computer-modern' }].map((fonts) =>
+      createTypesetter({ ...fonts, glyphs: glyphsIn('two') }),
+    )
+    expect(() => first.createPage().render([{ tex: 'x' }])).toThrow(/also in use with other fonts/)
+    expect(second.createPage().render([{ tex: 'x' }]).formulas[0].error).toBeUndefined()
+  })
+
   test("another's noad.css is not replaced, and a folder that cannot be made is named", () => {
     writeFileSync(join(root, 'noad.css'), 'p{}')
     expect(() => createTypesetter({ glyphs: glyphsIn('') })).toThrow(/noad\.css is not Noad's/)
@@ -63,10 +71,15 @@ describe('the folder', () => {
 describe('a page', () => {
   test('has text in place of outlines, but for assemblies and what is mirrored', () => {
     const [plain, tall, mirrored] = render([tex`\log x_i`, tex`\left(\rule{0pt}{9em}x\right.`, tex`\reflectbox{R}`])
-    expect(textOf(/<svg.*<\/svg>/.exec(plain)[0])).toBe('log xi')
+    expect(textOf(/<svg.*<\/svg>/.exec(plain)[0])).toBe('log\u00a0xi')
     expect(plain).not.toMatch(/<path|<use|style=/)
     expect(tall).toMatch(/<path id=.*<use.*<text/)
     expect(mirrored).toMatch(/<use[^>]* transform="matrix\(-1/)
+  })
+
+  test('has no space beside a tag, where a minifier would drop it', () => {
+    const [html] = render([tex`a = \log b = \mathbf{c} = d_i = \text{e f} = g`])
+    expect(/<text.*<\/text>/.exec(html)[0]).toMatch(/^(?!.*(?:> | <)).*a =.*e f/)
   })
 
   test('every class that it has is in the stylesheet', () => {

@@ -5,7 +5,7 @@ import { MATHML_STYLE, RULE_STYLE, SPAN_STYLE, SVG_STYLE, VALUE } from './saniti
 const noadClass = /^noad(?:-[a-z]+\d*)?$/
 const glyphId: Definitions[number] = ['id', /^n-[\w-]+$/]
 // Within the page, or a path on its own site.
-const glyphAddress = /^(?!\/\/)[\p{L}\p{N}_.~%/?=&@+-]*#n-[\w-]+$/u
+const glyphAddress = /^(?!\/\/)(?:(?![#:\\])[!-\uffff])*#n-[\w-]+$/
 const webFont: Definitions = [['className', /^n\d+(?:-\w+)?$/], 'fontSize', 'x']
 const paint: Definitions = [
   ['fill', 'none', 'currentColor'],

@@ -14,7 +14,7 @@ const SLACK = 1.15
 
 /** Browsers do not break MathML, so what may be too wide scrolls. Our own layout tells how wide it is, roughly. */
 export function mathmlBox(math: Element, formula: PageFormula, arrangement: Arrangement, settings: Settings): Element {
-  const { display } = formula
+  const display = math.properties.display === 'block'
   const { fleqn, size } = settings
   const width = arrangement.blocks.reduce((widest, { pieces, tags }) => {
     const sum = pieces.reduce((sum, { drawing, space }) => sum + drawing.width + space, tags[0]?.drawing.width ?? 0)

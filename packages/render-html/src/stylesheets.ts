@@ -12,7 +12,7 @@ const refinements = (hidden: string): string[] => [
   // Chromium copies a line break for every MathML block, even one that cannot be selected. As plain text it is quicker too.
   `@supports(display:math){${hidden}{font-family:inherit}${hidden} :not(annotation){display:inline;font-size:inherit;math-depth:inherit;text-transform:none}}`,
   // Browsers do not highlight a picture. The source lies over it, out of sight but for the space after its first character.
-  `${SOURCE}{inset:0;overflow:hidden;color:transparent;forced-color-adjust:none}`,
+  `${SOURCE}{inset:0;overflow:hidden;color:transparent;forced-color-adjust:none;text-indent:0;text-align:left;text-transform:none}`,
   `${SOURCE}::selection{color:transparent;background:color-mix(in srgb,Highlight 45%,transparent)}`,
   `.noad:not(.noad-display) span[aria-hidden]{font-size:1em!important;line-height:normal;letter-spacing:99em}`,
   // That must be as high as a display. WebKit highlights no text that has a first letter of its own.

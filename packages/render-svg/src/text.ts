@@ -43,16 +43,7 @@ export class TextBuilder {
   /** `x` is not rounded. */
   add(spelling: Spelling, x: number, y: number): void {
     const { previous } = this
-    const gap = x - this.end
-    if (
-      previous &&
-      y === this.y &&
-      (Math.abs(gap - previous.space) < 1 || (gap >= WORD_GAP && this.partsWords(previous, spelling)))
-    ) {
-      this.append({ ...previous, character: ' ' }, 0, 0)
-      this.pen += previous.space
-      this.end += previous.space
-    }
+    if (previous && y === this.y) this.addSpace(previous, spelling, x - this.end)
     let step = Math.round(x - this.end)
     if (Math.abs(step) === 1) step = 0
     if (Math.abs(this.pen + step - x) > TOLERANCE) step = Math.round(x - this.pen)
@@ -72,10 +63,17 @@ export class TextBuilder {
     this.y = y
   }
 
-  /** Math letters are far apart after an italic correction too, and their words have no spaces to find. */
-  private partsWords(before: Spelling, after: Spelling): boolean {
-    const inText = before.className !== IMPLIED || after.className !== IMPLIED
-    return inText && isLetter(before.character) && isLetter(after.character)
+  /** A space is written between words, for a search to find, and wherever it is just the step. */
+  private addSpace(before: Spelling, after: Spelling, gap: number): void {
+    const sameRun = before.className === after.className && before.size === after.size
+    // Words of math letters have no spaces.
+    const inText = !sameRun || before.className !== IMPLIED
+    const partsWords = gap >= WORD_GAP && inText && isLetter(before.character) && isLetter(after.character)
+    if (!partsWords && !(sameRun && Math.abs(gap - before.space) < 1)) return
+    // A minifier may drop a plain space beside a tag, and every later step would then go to the wrong glyph.
+    this.append({ ...before, character: sameRun ? ' ' : '\u00a0' }, 0, 0)
+    this.pen += before.space
+    this.end += before.space
   }
 
   private append({ character, className, size }: Spelling, dx: number, dy: number, x?: number): void {

@@ -17,6 +17,8 @@ const PLAIN = lazyPattern(
     '[!-\\u058f\\u10a0-\\u10ff\\u1d00-\\u2e7f\\u3000-\\u30ff\\u3400-\\u9fff\\ua640-\\ua7ff\\uac00-\\ud7a3\\ufe30-\\ufe6f\\uff01-\\uff9d]$',
 )
 
+const MARK = lazyPattern('\\p{M}')
+
 /** Each combining accent, then the character that shows it alone. */
 const ACCENTS =
   '\u0300`\u0301´\u0302ˆ\u0303˜\u0304¯\u0305‾\u0306˘\u0307˙\u0308¨\u030a˚\u030b˝\u030cˇ\u0330˷\u0332_\u0338/\u20d0↼\u20d1⇀\u20d6←\u20d7→\u20db⋯\u20dc⋯\u20e1↔'
@@ -55,7 +57,7 @@ export function meaningOf(code: number, isMath: boolean): Meaning | undefined {
   const character = String.fromCodePoint(code)
   if (character === 'ℎ') return { text: 'h', group: MAIN }
   if (code >= 0xfb00 && code <= 0xfb04) return { text: character.normalize('NFKC'), group: 'ligatures' }
-  if (code >= 0x300 && /\p{M}/u.test(character)) {
+  if (code >= 0x300 && MARK().test(character)) {
     const at = ACCENTS.indexOf(character)
     return at < 0 ? undefined : { text: ACCENTS[at + 1], group: 'accents' }
   }

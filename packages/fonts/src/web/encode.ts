@@ -2,6 +2,7 @@ import { outlineCommands, type PathCommand } from '../outline.ts'
 import { loadEncoder } from './packages.ts'
 import type { PlannedFile, PlannedSheet } from './plan.ts'
 import { advanceOf, BLANK, SPACE } from './sheets.ts'
+import { SPACES } from './slices.ts'
 import type { WebSource } from './source.ts'
 import { toWoff2 } from './woff2.ts'
 
@@ -27,7 +28,8 @@ export function encodeFile(source: WebSource, sheet: PlannedSheet, file: Planned
     let advanceWidth = SPACE
     try {
       // Chromium leaves a letter with no outline out of a PDF.
-      if (id === BLANK && character > ' ') for (const { command, args } of SPECK) path[command](...args)
+      if (id === BLANK && index > 0 && !SPACES.includes(character))
+        for (const { command, args } of SPECK) path[command](...args)
       else if (id !== BLANK) {
         advanceWidth = advanceOf(source.width(id), source.ligatures[id])
         for (const { command, args } of outlineCommands(source.outline(id))) path[command](...args)

@@ -14,6 +14,8 @@ const LARGEST_ALPHABET = 150
 const LEAST = 20
 const MOST = 400
 
+export const SPACES = ' \u00a0'
+
 export interface Slice {
   readonly characters: string
   /** For `unicode-range`; none if it is the sheet's only slice. */
@@ -32,9 +34,10 @@ export function toSlices(all: readonly string[], partial: boolean): Slice[] {
   for (let start = 0; start < rest.length; start += MOST) groups.push(rest.slice(start, start + MOST))
 
   // Browsers take a line's metrics from the file that has the space.
-  const slices = [[' ']]
+  const slices = [[...SPACES]]
   for (const group of groups) {
-    if (group.length < LEAST || slices.length + slices[0].length === 2) slices[slices.length - 1].push(...group)
+    if (group.length < LEAST || (slices.length === 1 && slices[0].length === SPACES.length))
+      slices[slices.length - 1].push(...group)
     else slices.push(group)
   }
   // Looking for a common character must not load a file of rare ones.

@@ -30,6 +30,11 @@ export function createFontFolder(directory: string | URL, css: string, files: re
         const message = `The option glyphs.directory names ${directory}, whose ${STYLESHEET} is not Noad's. Choose another folder, or remove the file`
         throw new MathError('invalid-option', message)
       }
+      // The stylesheet was ours, and has been replaced by one without our fonts.
+      if (known !== undefined && old !== '' && files.some(({ name }) => css.includes(name) && !old.includes(name))) {
+        const message = `The option glyphs.directory names ${directory}, which is also in use with other fonts. Give each set of fonts its own folder`
+        throw new MathError('invalid-option', message)
+      }
       for (const { name, read } of files) if (!present.has(name)) writeWhole(join(folder, name), read())
       // Last, so that it never names a font that is not there yet.
       if (old !== HEAD + css) writeWhole(join(folder, STYLESHEET), HEAD + css)
