@@ -66,12 +66,23 @@ test('docs/support.md is current (if not: pnpm --filter @noad/docs support)', ()
   expect(committed.replaceAll('\r\n', '\n') === supportPage()).toBe(true)
 })
 
+// Notes on nodes are no part of the page, and the cache drops them.
+const withoutData = (key, value) => (key === 'data' ? undefined : value)
+
 test('no example changes a later one on the page', () => {
   const math = createTypesetter({ glyphs: 'formula' })
-  const page = math.createPage()
+  // A page's first formula takes its <style>.
+  const started = () => {
+    const page = math.createPage()
+    page.render([{ tex: 'x' }])
+    return page
+  }
+  const page = started()
   const changed = examples.filter(({ title, tex, type }) => {
     const formula = { tex: title === PHYSICS ? `\\require{physics}${tex}` : tex, display: type === 'display' }
-    const [among, alone] = [page, math.createPage()].map((target) => JSON.stringify(target.render([formula]).formulas))
+    const [among, alone] = [page, started()].map((target) =>
+      JSON.stringify(target.render([formula]).formulas, withoutData),
+    )
     // Numbers and references are meant to carry on.
     return type === 'inline' && !tex.includes('{pythagoras}') && among !== alone
   })

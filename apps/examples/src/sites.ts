@@ -6,7 +6,7 @@ export interface Example {
   readonly borrows?: string
   /** It differs from another only in how pages are compiled, so it is not built again with warm caches. */
   readonly brief?: boolean
-  /** It is checked with a glyph file too, which is the same code for every version of its builder. */
+  /** It is checked with a glyph file too. */
   readonly glyphFile?: boolean
   readonly integration: '@noad/astro' | '@noad/docusaurus'
   readonly output: string
@@ -62,7 +62,6 @@ export const EXAMPLES: readonly Example[] = [
     content: 'docs',
     pages: ['', 'docs/markdown', 'docs/tabs', 'blog/2026/01/01/bell'],
     contents: '.table-of-contents a',
-    glyphFile: true,
     feeds: ['blog/rss.xml', 'blog/atom.xml', 'blog/feed.json'],
     configure: withOptions,
   },

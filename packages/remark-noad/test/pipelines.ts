@@ -37,6 +37,9 @@ export const routes = (options = {}) => {
 const decode = (html) =>
   html.replace(/&#(x?)(\w+);/g, (_, hex, code) => String.fromCodePoint(Number.parseInt(code, hex ? 16 : 10)))
 
+// A formula's other forms, its joiners and the page's styles.
+const UNSEEN = /<(math|style).*?<\/\1>|<span (?:aria-)?hidden[^>]*>[^<]*|\u2060/gs
+
 /** What a page comes to: the TeX of its formulas, its text without them, and its messages. */
 export function render(processor, source) {
   const file = processor.processSync(source)
@@ -44,7 +47,7 @@ export function render(processor, source) {
   return {
     html,
     formulas: Array.from(html.matchAll(/<annotation[^>]*>([^<]*)/g), (match) => decode(match[1])),
-    text: decode(html.replace(/<math.*?<\/math>|<[^>]*>/gs, ''))
+    text: decode(html.replace(UNSEEN, '').replace(/<[^>]*>/g, ''))
       .replace(/\s+/g, ' ')
       .trim(),
     messages: file.messages.map(({ line, column, ruleId }) => `${line}:${column} ${ruleId}`),

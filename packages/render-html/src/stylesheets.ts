@@ -3,7 +3,9 @@ import { em } from './hast.ts'
 import { BASE, LOOKS, type Look, PLACES, STEP, thinRuleCss } from './looks.ts'
 
 const SOURCE = '.noad span[aria-hidden]'
-const DISPLAY_SOURCE = '.noad-display>span[aria-hidden]'
+// Without the class's own name, which tools count in a page's HTML.
+const DISPLAY = '[class*=-display]'
+const DISPLAY_SOURCE = `.noad${DISPLAY}>span[aria-hidden]`
 const HUGE = 'font-size:2000px!important;letter-spacing:2em'
 const WEBKIT = '(-webkit-nbsp-mode:space)'
 
@@ -14,17 +16,17 @@ const refinements = (hidden: string): string[] => [
   // Browsers do not highlight a picture. The source lies over it, out of sight but for the space after its first character.
   `${SOURCE}{inset:0;overflow:hidden;color:transparent;forced-color-adjust:none;text-indent:0;text-align:left;text-transform:none}`,
   `${SOURCE}::selection{color:transparent;background:color-mix(in srgb,Highlight 45%,transparent)}`,
-  `.noad:not(.noad-display) span[aria-hidden]{font-size:1em!important;line-height:normal;letter-spacing:99em}`,
+  `.noad:not(${DISPLAY}) span[aria-hidden]{font-size:1em!important;line-height:normal;letter-spacing:99em}`,
   // That must be as high as a display. WebKit highlights no text that has a first letter of its own.
   `${DISPLAY_SOURCE}{line-height:1}@supports not ${WEBKIT}{${DISPLAY_SOURCE}:first-letter{${HUGE}}}@supports ${WEBKIT}{${DISPLAY_SOURCE}{${HUGE}}}`,
   // A click selects the source, unless it must reach a link.
   '.noad:has(a) span[aria-hidden]{pointer-events:none}',
   // On paper nothing scrolls. A picture beside a tag keeps its height, and so stays level with it. Rules need no help.
   `@media print{${SOURCE}{display:none}.noad[tabindex],.noad [tabindex]{overflow:visible!important;vertical-align:baseline!important}` +
-    '.noad.noad-display{display:block!important}.noad span{flex-wrap:nowrap!important;min-width:0}' +
+    `.noad${DISPLAY}{display:block!important}.noad span{flex-wrap:nowrap!important;min-width:0}` +
     '.noad svg rect{scale:none!important;stroke:none!important}' +
-    '.noad svg{max-width:100%!important}.noad-display>span>svg,.noad [tabindex]>svg{height:auto!important}' +
-    '.noad-display:has(.noad-fit){container-type:inline-size}.noad-fit{font-size:min(100%,100cqw/var(--width))}}',
+    `.noad svg{max-width:100%!important}.noad${DISPLAY}>span>svg,.noad [tabindex]>svg{height:auto!important}` +
+    '.noad:has(>.noad-fit){container-type:inline-size}.noad-fit{font-size:min(100%,100cqw/var(--width))}}',
 ]
 
 /** Goes once into each page that has no stylesheet of ours. The page is sound without it. */

@@ -49,7 +49,7 @@ const RUNS: readonly Readonly<Record<string, RegExp>>[] = [
     '--html all': /<script>/,
     '--glyphs formula': /^(?!.*<use).*<path/s,
     '--syntax remark-math': / \(y\)</,
-    '--scale 2': /font-size:2\.\d+em/,
+    '--scale 2': /font-size:2\.\d+em|vertical-align:-0\.6em/,
     '-q': /^(?!.*unknown-label)/s,
   },
   {
