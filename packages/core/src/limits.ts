@@ -37,7 +37,7 @@ export const DEFAULT_LIMITS: Required<Limits> = {
   assemblyPieces: 1000,
   nodes: 300_000,
   pageWork: 150,
-  pageOutput: 2000,
+  pageOutput: 1200,
 }
 
 const SUBJECTS: Record<keyof Limits, string> = {
