@@ -130,6 +130,6 @@ describe.each(engines)('%s', (engine) => {
     const loaded = await page.evaluate(() =>
       [...document.fonts].filter(({ status }) => status === 'loaded').map(({ family }) => family),
     )
-    expect(loaded.map((family) => /-(n\d+)/.exec(family)[1]).sort()).toEqual(['n0', 'n0', 'n24'])
+    expect(loaded.map((family) => /-(n\d+)/.exec(family)[1]).sort()).toEqual(['n0', 'n0', 'n18'])
   })
 })

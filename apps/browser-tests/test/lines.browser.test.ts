@@ -1,14 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import {
-  darknessOf,
-  drawings,
-  engines,
-  inkOf,
-  overflowOf,
-  rectangles,
-  toHtml as toPlainHtml,
-  usePage,
-} from './support.ts'
+import { darknessOf, drawings, engines, overflowOf, rectangles, toHtml as toPlainHtml, usePage } from './support.ts'
 
 const tex = String.raw
 const sum = (count) => Array.from({ length: count }, (_, index) => `a_{${index}}`).join(' + ')
@@ -169,6 +160,17 @@ describe.each(engines)('%s', (engine) => {
     })
   })
 
+  // The box of a glyph in a web font is its line's and not its ink's, but its picture has the same frame.
+  test('a display clips nothing that leaves its box', async () => {
+    const page = await show(toPlainHtml(display(tex`\llap{${'w'.repeat(40)}}\smash{\int_0^{\frac ab}}\rlap{abc}`)))
+    const [box] = await rectangles(page, '.noad-display')
+    for (const ink of await rectangles(page, 'svg > use')) {
+      expect(ink.top).toBeGreaterThan(box.top - 0.1)
+      expect(ink.bottom).toBeLessThan(box.bottom + 0.1)
+      expect(ink.left).toBeGreaterThan(box.left - 0.1)
+    }
+  })
+
   describe.each(drawings)('ink, as %s', (_, optionsOf) => {
     const toHtml = (markdown, options) => toPlainHtml(markdown, optionsOf(options))
     test.each([8, 10, 13])('a fraction bar is a whole pixel thick at %i px', async (size) => {
@@ -193,15 +195,6 @@ describe.each(engines)('%s', (engine) => {
         rows.push([-1, 0, 1, 2, 3].reduce((sum, dx) => sum + darkness(left + dx, y), 0))
       expect(Math.min(...rows)).toBeGreaterThan(0.5)
       expect(Math.max(...rows) - Math.min(...rows)).toBeLessThan(0.1)
-    })
-
-    test('a display clips nothing that leaves its box', async () => {
-      const html = toHtml(display(tex`\llap{${'w'.repeat(40)}}\smash{\int_0^{\frac ab}}\rlap{abc}`))
-      const page = await show(html)
-      const clipped = await inkOf(page)
-      await show(html, { css: 'main .noad.noad-display{overflow:visible!important}' })
-      expect(clipped).toBeGreaterThan(500)
-      expect(await inkOf(page)).toBeCloseTo(clipped, 0)
     })
 
     // Only Chromium can show a page on the screen with its styles for print.
