@@ -38,7 +38,11 @@ function unindexed(properties: Properties, { spell }: Settings): Properties {
 function sourceOf({ tex, display }: PageFormula): string {
   const source = tex.trim()
   // A comment would take the closing dollars with it, and a backslash would escape them.
-  const end = /%.*$/.test(source) ? '\n' : tex.length > source.length && source.endsWith('\\') ? ' ' : ''
+  const end = /%[^%\n\r\u2028\u2029]*$/.test(source)
+    ? '\n'
+    : tex.length > source.length && source.endsWith('\\')
+      ? ' '
+      : ''
   if (!display) return `$${source}${end}$`
   return end !== '' || source.includes('\n') ? `$$\n${source}\n$$` : `$$${source}$$`
 }

@@ -71,18 +71,20 @@ export function loadWebFonts(options: FontSetOptions = {}): WebFonts {
   const faces = [...builtIn.values(), ...own.values()].filter((face) => face !== undefined)
   const spellers = new Map<Face, ReturnType<typeof createSpeller> | undefined>()
   const spellings = new WeakMap<Glyph, Spelling | null>()
-  const spell = (glyph: Glyph): Spelling | null => {
+  const spell = (glyph: Glyph): Spelling | undefined => {
+    const known = spellings.get(glyph)
+    if (known !== undefined) return known ?? undefined
     const { face } = glyph.font
     if (!spellers.has(face)) {
       const plan = (own.has(face) ? own.get(face) : builtIn.get(face.name))?.plan
       spellers.set(face, plan && createSpeller(plan))
     }
-    const spelling = spellers.get(face)?.(glyph) ?? null
-    spellings.set(glyph, spelling)
+    const spelling = spellers.get(face)?.(glyph)
+    spellings.set(glyph, spelling ?? null)
     return spelling
   }
   return {
-    spell: (glyph) => spellings.get(glyph) ?? spell(glyph) ?? undefined,
+    spell,
     rules: (base) => faces.map(({ plan }) => toRules(plan, base)).join(''),
     files: [...faces.flatMap(({ files }) => files), ...licences],
   }
