@@ -53,6 +53,7 @@ export interface MathWarning {
   readonly code:
     | 'unknown-label'
     | 'duplicate-label'
+    | 'ambiguous-label'
     | 'refused-link'
     | 'comment-hides-text'
     | 'ignored-line-break'

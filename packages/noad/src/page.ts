@@ -15,7 +15,9 @@ import {
 import type { Engine, Parsed, Scope } from '@noad/tex'
 import { createAssets } from './assets.ts'
 import { PageBudget } from './budget.ts'
+import { labelsOf } from './labels.ts'
 import type { TypesetterOptions } from './options.ts'
+import { toPlace } from './page-place.ts'
 import type { Page, PageOptions, RenderedFormula } from './page-types.ts'
 
 interface Result {
@@ -40,11 +42,11 @@ export function createPageFactory(engine: Engine, options: TypesetterOptions): (
   const assets = createAssets(options)
   let known: Settings | undefined
 
-  return ({ macros, preamble, idPrefix, sourceLength } = {}) => {
+  return ({ macros, preamble, idPrefix, numberPrefix, findLabel, sourceLength } = {}) => {
     known ??= toSettings(options, xHeightOf(engine), assets?.fonts)
     const settings = known
     const budget = new PageBudget(options.limits, { sourceLength, preamble })
-    const scope = engine.createScope({ idPrefix, budget: budget.work })
+    const scope = engine.createScope({ ...toPlace({ idPrefix, numberPrefix, findLabel }), budget: budget.work })
     if (macros !== undefined) scope.defineMacros(macros)
     if (preamble !== undefined) scope.define(preamble)
     const defined = new Set<string>()
@@ -60,6 +62,7 @@ export function createPageFactory(engine: Engine, options: TypesetterOptions): (
     }
 
     return {
+      labels: () => labelsOf(engine, scope),
       render(formulas) {
         budget.admit(formulas)
         const started = formulas.map((formula) => start(formula, scope, currentCache(), settings, budget))

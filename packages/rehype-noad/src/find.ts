@@ -128,7 +128,7 @@ function textOf(node: RootContent): string {
 
 /** Gives the new nodes that are references, with the position of the text that they were cut from. */
 function cutReferences(parent: Parent): Map<Text, Text['position']> | undefined {
-  if (!parent.children.some((node) => node.type === 'text' && node.value.includes('ref{'))) return undefined
+  if (!parent.children.some((node) => node.type === 'text' && /ref(?:range)?\{/.test(node.value))) return undefined
   const references = new Map<Text, Text['position']>()
   parent.children = parent.children.flatMap((node): RootContent | RootContent[] => {
     const parts = node.type === 'text' ? splitReferences(node.value) : undefined

@@ -46,7 +46,9 @@ export default function rehypeNoad(
       }
       // A link cannot hold another.
       const next: ElementContent =
-        reference && linked && node.tagName === 'a' ? { type: 'text', value: formulas[order].text } : node
+        reference && linked && (node.tagName === 'a' || node.children[0]?.type === 'element')
+          ? { type: 'text', value: formulas[order].text }
+          : node
       if (position) next.position = position
       if (old.type === 'element' && old.properties.id !== undefined) node.properties.id = old.properties.id
       parent.children[index] = next

@@ -18,7 +18,7 @@ const isBlank = (node: AnyNode): boolean => node.type === 'text' && node.value.t
 
 /** A link cannot hold another. */
 const isTextAlone = ({ reference, linked }: Formula, { node }: RenderedFormula): boolean =>
-  Boolean(reference && linked) && node?.tagName === 'a'
+  Boolean(reference && linked) && (node?.tagName === 'a' || node?.children[0]?.type === 'element')
 
 function typesetNode(node: AnyNode, formula: Formula, rendered: RenderedFormula, element: Element): void {
   if (isTextAlone(formula, rendered)) change(node, { type: 'text', value: rendered.text })

@@ -4,7 +4,7 @@ import type { VFile } from 'vfile'
 
 /** remark-frontmatter leaves YAML unparsed. If it defines math and nothing else has read it, do as vfile-matter would. */
 export function readFrontMatter({ children: [first] }: Root, file: VFile): void {
-  if (first?.type !== 'yaml' || !/\b(?:macros|preamble)\b/.test(first.value)) return
+  if (first?.type !== 'yaml' || !/\b(?:macros|preamble|numberPrefix)\b/.test(first.value)) return
   const data = file.data as Record<string, unknown>
   if (data.matter ?? data.frontMatter ?? data.frontmatter ?? data.astro) return
   try {

@@ -9,12 +9,18 @@ import { readFrontMatter } from './front-matter.ts'
 import { createHtmlWriter, readsHtml } from './raw-html/write.ts'
 import { addSyntax } from './setup.ts'
 
-export interface Options extends FileOptions, SyntaxOptions {}
+export interface Options extends FileOptions, Omit<SyntaxOptions, 'findLabel'> {}
 
 /** Reads the math in markdown and typesets it. */
 const remarkNoad: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (this: Processor, options) {
   const { syntax, singleDollarTextMath, mathInHtml, ...rest } = options ?? {}
-  const syntaxOptions = { syntax, singleDollarTextMath, mathInHtml, escapedTex: rest.escapedTex }
+  const syntaxOptions = {
+    syntax,
+    singleDollarTextMath,
+    mathInHtml,
+    escapedTex: rest.escapedTex,
+    findLabel: rest.findLabel,
+  }
   addSyntax(this, syntaxOptions)
   const typeset = createFileTypesetter(rest, 'remark-noad')
   const inHtml = readsHtml(this, syntaxOptions)

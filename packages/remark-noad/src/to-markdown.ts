@@ -1,4 +1,4 @@
-import { createPageScanner, type SyntaxOptions } from '@noad/scan'
+import { createPageScanner, REFERENCE_COMMAND, type SyntaxOptions } from '@noad/scan'
 import type { Link, Root } from 'mdast'
 import { phrasing } from 'mdast-util-phrasing'
 import type { Handle, Options, Unsafe } from 'mdast-util-to-markdown'
@@ -58,7 +58,7 @@ export function mathToMarkdown(options: SyntaxOptions = {}): Options {
   ]
   if (!classic) {
     unsafe.push(
-      { character: '\\', after: '(?:begin|(?:eq|auto)?ref)\\{', inConstruct: 'phrasing' },
+      { character: '\\', after: `(?:begin|${REFERENCE_COMMAND})\\{`, inConstruct: 'phrasing' },
       { character: '{', after: '(?:eq|math)\\}', inConstruct: 'phrasing' },
       { character: '@', after: '[Ee]q[-:]', inConstruct: 'phrasing' },
     )

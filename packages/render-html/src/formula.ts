@@ -10,6 +10,7 @@ import { toInline } from './inline.ts'
 import { wear } from './looks.ts'
 import { mathmlBox } from './mathml.ts'
 import { type Canvas, NARROW, toPageContent } from './picture.ts'
+import { toReference } from './reference.ts'
 import type { Settings } from './settings.ts'
 import type { PageFormula } from './types.ts'
 
@@ -32,12 +33,7 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
   const plain = (): string => (known ??= toPlainText(math))
 
   if (formula.textOnly) return { node: undefined, text: plain, shapes: [] }
-  if (formula.reference) {
-    const [href] = linkTexts(math).keys()
-    const node = element(href === undefined ? 'span' : 'a', { className: ['noad-ref'] }, [text(plain())])
-    if (href !== undefined) node.properties.href = href
-    return { node, text: plain, shapes: [] }
-  }
+  if (formula.reference) return { node: toReference(plain(), linkTexts(math)), text: plain, shapes: [] }
 
   // What fits any screen stays whole. A line of text is filled better by short pieces, a display by long ones.
   const { display } = equation

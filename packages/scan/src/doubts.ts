@@ -2,6 +2,7 @@
 import { closerOf, displayOpener } from './display.ts'
 import { hasNotation, hasOperation, hasSentence, hasTex, hasWord } from './evidence.ts'
 import type { Finding } from './inline.ts'
+import { REFERENCE_COMMAND } from './labels.ts'
 import type { SyntaxOptions } from './options.ts'
 import { endsLine, matchAt, runLength, startsLine } from './span.ts'
 
@@ -25,8 +26,8 @@ const textUpTo = (source: string, from: number, end: RegExp): string =>
     .split(/`|\n[ \t>]*\r?\n/)[0]
 
 /** References are math of their own, and an escaped character or a path on Windows is not TeX. */
-const looksLikeTex = (text: string): boolean =>
-  hasTex(text.replace(/\\(?:eq|auto)?ref\{|\$[^$]+\$|\b[A-Za-z]:\\\S*|\\[_*]/g, ' '))
+const NOT_TEX = new RegExp(`\\\\${REFERENCE_COMMAND}\\{|\\$[^$]+\\$|\\b[A-Za-z]:\\\\\\S*|\\\\[_*]`, 'g')
+const looksLikeTex = (text: string): boolean => hasTex(text.replace(NOT_TEX, ' '))
 
 /** For a delimiter with no partner: whether TeX follows it before words do. */
 const startsLikeTex = (text: string): boolean =>

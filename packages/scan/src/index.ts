@@ -1,6 +1,6 @@
 export type { Doubt } from './doubts.ts'
 export { createHtmlScanner, type HtmlScanner, type HtmlSpan } from './html.ts'
-export { readDirectiveOptions } from './labels.ts'
+export { REFERENCE_COMMAND, readDirectiveOptions } from './labels.ts'
 export { checkSyntaxOptions, type SyntaxOptions } from './options.ts'
 export { createPageScanner, type PageScanner } from './page.ts'
 export { lineEnd, runLength, type Span, startsLine } from './span.ts'

@@ -6,7 +6,11 @@ import { endsLine, findFrom, matchAt, type Span, span } from './span.ts'
 const NAME = '[^\\s{}()\\\\%#$^~&`]{1,200}'
 const sticky = (source: string): RegExp => new RegExp(source, 'y')
 
-const TEX_REFERENCE = /\\(?:eq|auto)?ref\{[^{}\r\n\\`]+\}/y
+/** The name of a command that refers to labels, as a pattern. */
+export const REFERENCE_COMMAND = '(?:(?:eq|auto|[cC]|labelc)?ref|[cC]refrange)'
+
+const LABELS = '\\{[^{}\\r\\n\\\\`]+\\}'
+const TEX_REFERENCE = sticky(`\\\\(?:[cC]refrange${LABELS}|(?!.refrange)${REFERENCE_COMMAND})${LABELS}`)
 const BOOKDOWN_REFERENCE = sticky(`\\\\@ref\\((eq:${NAME})\\)`)
 const QUARTO_REFERENCE = /(\[-?)?@[Ee](q[-:][\w:.-]{0,200}\w)(\](?![([]))?/y
 const QUARTO_LABEL = sticky(`[ \\t]*\\{ ?#(eq[-:]${NAME})(?: [^{}\\r\\n]{0,200})?\\}`)
@@ -17,7 +21,7 @@ const COLON_FENCE = /(:{3,9})\{math\}[ \t]*(?:\r\n?|\n)?/y
 const NEXT_COLON_FENCE = /(?:\r\n?|\n)[ \t>]*(:{3,})/g
 /** Every name that a page gives to a label or asks for. */
 const MENTION =
-  /\{eq\}`([^`\r\n]+)`|\\(?:eq|auto)?ref\{([^{}\r\n]+)\}|(?:\{ ?#|\\label\{|:label:[ \t]*)(eq[-:][^\s{}]+)/g
+  /\{eq\}`([^`\r\n]+)`|\\[a-zC]{0,6}ref\{([^{}\r\n]+)\}|(?:\{ ?#|\\label\{|:label:[ \t]*)(eq[-:][^\s{}]+)/g
 
 const isName = (name: string): boolean => new RegExp(`^${NAME}$`).test(name)
 const reference = (start: number, length: number, tex: string): Span => ({
@@ -39,14 +43,14 @@ export function createMentions(source: string): Mentions {
     known = { references: new Set(), labels: new Set() }
     for (const [, role, command, label] of source.matchAll(MENTION)) {
       if (label) known.labels.add(label)
-      else known.references.add(role ?? command)
+      else for (const name of (role ?? command).split(',')) known.references.add(name.trim())
     }
     return known
   }
   return { refersTo: (name) => read().references.has(name), defines: (name) => read().labels.has(name) }
 }
 
-/** `\ref{a}`, `\eqref{a}`, `\autoref{a}` and bookdown's `\@ref(eq:a)`. */
+/** `\ref{a}`, `\eqref{a}`, `\cref{a,b}` and their kin, and bookdown's `\@ref(eq:a)`. */
 export function scanBackslashReference(source: string, start: number): Span | undefined {
   const command = matchAt(TEX_REFERENCE, source, start)
   if (command) return span('reference', start, start + command.length, 0)

@@ -10,6 +10,8 @@ export interface SyntaxOptions {
   readonly escapedTex?: boolean | undefined
   /** Whether math is read in blocks of raw HTML. Default: true, unless `syntax` is `'remark-math'`. */
   readonly mathInHtml?: boolean | undefined
+  /** Quarto's `@eq-a` is a reference if the page has that label, or if this finds it on another. */
+  readonly findLabel?: ((name: string) => unknown) | undefined
 }
 
 export function checkSyntaxOptions(options: SyntaxOptions): void {

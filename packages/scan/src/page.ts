@@ -91,7 +91,7 @@ export function createScanner(source: string, options: SyntaxOptions, escapes: b
     if (first === '\\') return afterBackslash(at)
     if (first === '{') return scanRole(source, at)
     const found = scanAtReference(source, at)
-    return found && mentions.defines(found.name) ? found.span : undefined
+    return found && (mentions.defines(found.name) || options.findLabel?.(found.name)) ? found.span : undefined
   }
 
   function doubt(at: number): Doubt | undefined {

@@ -22,7 +22,7 @@ import { profileOf, ROMAN } from './tex/fonts/profile.ts'
 import type { BoxSize, Numbering, Setup, TraceEvent, Trust } from './tex/kernel/context.ts'
 import type { Library } from './tex/kernel/library.ts'
 import { type Attributes, State } from './tex/kernel/state.ts'
-import { Ledger, PageRecord } from './tex/page/ledger.ts'
+import { type Label, Ledger, type PagePlace, PageRecord } from './tex/page/ledger.ts'
 import { chargeMaterial } from './tex/page/material.ts'
 
 export interface TexOptions extends MathOptions {
@@ -52,6 +52,7 @@ export interface Scope {
   parse(tex: string, display: boolean, numbered?: boolean): Parsed
   /** After the page's last formula: fills in every reference, and warns of those that have no label. */
   resolveReferences(): void
+  readonly labels: ReadonlyMap<string, Label>
   /** Whether macros and settings are still the engine's. */
   readonly pristine: boolean
   /** Changes whenever they do. */
@@ -62,7 +63,7 @@ export interface Engine {
   /** Parses a formula that stands alone. It leaves no trace. */
   parse(tex: string, display: boolean): Parsed
   /** The scope's reading, and the layout of its formulas, are charged to `budget`. */
-  createScope(options?: { readonly idPrefix?: string; readonly budget?: Budget }): Scope
+  createScope(options?: PagePlace & { readonly budget?: Budget }): Scope
 }
 
 const PLAIN: Attributes = {
@@ -161,6 +162,7 @@ function createScope(state: State, setup: Setup, page: PageRecord): Scope {
       page.resolveReferences()
       for (const { formula, tag } of waiting.splice(0)) chargeMaterial([formula, tag], setup.budget as Budget)
     },
+    labels: page.labels,
     get pristine() {
       return version === 0
     },
@@ -188,7 +190,7 @@ export function createEngine(options: EngineOptions): Engine {
     budget: undefined,
   }
   const state = new State(PLAIN)
-  const first = new PageRecord('')
+  const first = new PageRecord()
   applyMathOptions(state, setup, options)
   const scope = createScope(state, setup, first)
   if (options.macros) scope.defineMacros(options.macros)
@@ -203,7 +205,7 @@ export function createEngine(options: EngineOptions): Engine {
     throw new MathError(cause.code, `In the preamble at ${place}: ${cause.message}`, cause.offset, { cause })
   }
   state.commit()
-  const newPage = (idPrefix: string): PageRecord => Object.assign(new PageRecord(idPrefix), { counter: first.counter })
+  const newPage = (place?: PagePlace): PageRecord => Object.assign(new PageRecord(place), { counter: first.counter })
 
   return {
     parse(tex, display) {
@@ -211,13 +213,13 @@ export function createEngine(options: EngineOptions): Engine {
       const [{ equation, empty, warnings }, ledger] = read(tex, display, false, state, setup, first)
       state.rollBack(attributes)
       if (ledger.references.length > 0) {
-        const page = newPage('')
+        const page = newPage()
         ledger.commit(page)
         page.resolveReferences()
       }
       return { equation, empty, pending: false, warnings, repeatable: !trace }
     },
-    createScope: ({ idPrefix = '', budget } = {}) =>
-      createScope(new State(state.attributes, state), { ...setup, budget }, newPage(idPrefix)),
+    createScope: ({ budget, ...place } = {}) =>
+      createScope(new State(state.attributes, state), { ...setup, budget }, newPage(place)),
   }
 }

@@ -8,9 +8,10 @@ import { createTypesetter } from '../typesetter.ts'
 import { frontMatterOptions } from './front-matter.ts'
 import { looksEscaped, silentEscape, withoutHabits } from './habits.ts'
 import { dropLeftovers, type LeftoverOptions } from './migration.ts'
+import { createPlacer, type PlaceOptions } from './page-options.ts'
 import { excerpt, pointOf } from './place.ts'
 
-export interface FileOptions extends TypesetterOptions, LeftoverOptions {
+export interface FileOptions extends TypesetterOptions, PlaceOptions, LeftoverOptions {
   /** Fail the file when a formula is bad, after all its faults are reported. Default: false. */
   readonly throwOnError?: boolean | undefined
   /** Read TeX that was escaped for markdown, such as `\\{`, `\_` and `\\\\`. Default: false. */
@@ -35,17 +36,42 @@ function escapeWarnings(formula: FileFormula): { code: string; message: string; 
     : [{ code: 'escaped-tex', message: `This backslash is read as TeX${ESCAPED_HINT}`, offset }]
 }
 
+/** `file.data.mathLabels`, which is worked out only if it is read, and stays out of copies of the data. */
+function keepLabels({ data }: VFile, page: Page): void {
+  let labels: ReturnType<Page['labels']> | undefined
+  Object.defineProperty(data, 'mathLabels', { configurable: true, get: () => (labels ??= page.labels()) })
+}
+
 /**
  * The work of a unified plugin, less finding the formulas: each file is a page, with definitions from its front matter
  * and faults as its messages, whose `source` is the plugin's name.
  */
 export function createFileTypesetter(fileOptions: FileOptions | null | undefined, source: string): FileTypesetter {
   const { options: all, notes } = dropLeftovers(fileOptions ?? {})
-  const { throwOnError = false, escapedTex = false, ...options } = all
+  const { throwOnError = false, escapedTex = false, idPrefix, numberPrefix, findLabel, ...options } = all
   for (const [name, value] of Object.entries({ throwOnError, escapedTex })) {
     if (typeof value !== 'boolean') throw new MathError('invalid-option', `The option ${name} must be true or false`)
   }
   const typesetter = createTypesetter(options)
+
+  const placeOf = createPlacer({ idPrefix, numberPrefix, findLabel })
+
+  function openPage(file: VFile, faults: VFile['messages']): Page {
+    const given = { ...placeOf(file), sourceLength: file.value?.length }
+    const own = frontMatterOptions(file)
+    try {
+      return typesetter.createPage({ ...given, ...own, numberPrefix: own.numberPrefix ?? given.numberPrefix })
+    } catch (error) {
+      if (!(error instanceof MathError)) throw error
+      // If the fault is not the front matter's, this throws it again.
+      const page = typesetter.createPage(given)
+      const place = { line: 1, column: 1 }
+      faults.push(
+        file.message(`In the front matter: ${error.message}`, { place, ruleId: error.code, source, cause: error }),
+      )
+      return page
+    }
+  }
 
   return (file, written) => {
     // Said once, on the first file.
@@ -53,23 +79,10 @@ export function createFileTypesetter(fileOptions: FileOptions | null | undefined
     if (written.length === 0) return { formulas: [], definitions: undefined }
 
     const faults: VFile['messages'] = []
-    const own = frontMatterOptions(file)
-    const sourceLength = file.value?.length
-    let page: Page
-    try {
-      page = typesetter.createPage({ ...own, sourceLength })
-    } catch (error) {
-      if (!(error instanceof MathError)) throw error
-      // If the fault is not the front matter's, this throws it again.
-      page = typesetter.createPage({ sourceLength })
-      const place = { line: 1, column: 1 }
-      faults.push(
-        file.message(`In the front matter: ${error.message}`, { place, ruleId: error.code, source, cause: error }),
-      )
-    }
-
+    const page = openPage(file, faults)
     const formulas = written.map((formula) => withoutHabits(formula, escapedTex))
     const result = page.render(formulas)
+    keepLabels(file, page)
     let content: string | undefined
     result.formulas.forEach(({ error, warnings }, index) => {
       const doubts = escapedTex || warnings.length > 0 ? warnings : escapeWarnings(formulas[index])

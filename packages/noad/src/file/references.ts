@@ -1,14 +1,14 @@
-/** A `\ref{…}`, `\eqref{…}` or `\autoref{…}` in prose, and where it starts in its text. */
+/** A `\ref{…}`, `\eqref{…}`, `\cref{…}` or the like in prose, and where it starts in its text. */
 export interface BareReference {
   readonly tex: string
   readonly index: number
 }
 
-const REFERENCE = /\\(?:eq|auto)?ref\{[^{}\n\\]+\}/g
+const REFERENCE = /\\(?:(?:eq|auto|[cC]|labelc)?ref|[cC]refrange\{[^{}\n\\]+\})\{[^{}\n\\]+\}/g
 
 /** Cuts prose at its references; undefined if it has none. */
 export function splitReferences(prose: string): (string | BareReference)[] | undefined {
-  if (!prose.includes('ref{')) return undefined
+  if (!/ref(?:range)?\{/.test(prose)) return undefined
   const parts: (string | BareReference)[] = []
   let end = 0
   for (const { 0: tex, index } of prose.matchAll(REFERENCE)) {

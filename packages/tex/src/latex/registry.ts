@@ -10,6 +10,7 @@ import { booktabs } from './packages/booktabs/index.ts'
 import { braket } from './packages/braket/index.ts'
 import { cancel } from './packages/cancel/index.ts'
 import { centernot } from './packages/centernot/index.ts'
+import { cleveref } from './packages/cleveref/index.ts'
 import { dsfont } from './packages/dsfont/index.ts'
 import { extarrows } from './packages/extarrows/index.ts'
 import { extpfeil } from './packages/extpfeil/index.ts'
@@ -41,6 +42,7 @@ export const PACKAGES: readonly Package[] = [
   braket,
   cancel,
   centernot,
+  cleveref,
   dsfont,
   extarrows,
   extpfeil,

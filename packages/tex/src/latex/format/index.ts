@@ -18,6 +18,7 @@ import { lengths } from './lengths.ts'
 import { loading } from './loading.ts'
 import { numbering } from './numbering.ts'
 import { operators } from './operators.ts'
+import { references } from './references.ts'
 import { relations } from './relations.ts'
 import { roots } from './roots.ts'
 import { plainRows } from './rows.ts'
@@ -50,6 +51,7 @@ export const latex: Package = {
     arrays,
     displays,
     numbering,
+    references,
     definitions,
     environments,
     lengths,

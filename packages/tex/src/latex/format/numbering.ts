@@ -1,16 +1,14 @@
-// Equation numbers, labels and references.
+// Equation numbers and labels.
 
-import { type HorizontalItem, hbox, type Paint, Style, type Tag, type Text } from '@noad/core'
+import { type HorizontalItem, hbox, Style, type Tag, type Text } from '@noad/core'
 import { ROMAN } from '../../tex/fonts/profile.ts'
 import type { CommandSet } from '../../tex/kernel/library.ts'
 import { type Command, command, integer } from '../../tex/kernel/meanings.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
 import type { Token } from '../../tex/kernel/tokens.ts'
 import { scanWhole, stringArgument } from '../../tex/lists/arguments.ts'
-import { repaint } from '../../tex/lists/characters.ts'
 import { restOfList } from '../../tex/lists/text.ts'
 import type { Numbered } from '../../tex/page/ledger.ts'
-import { SHARED } from '../../tex/page/material.ts'
 import { converter } from '../../tex/primitives/expansion.ts'
 import { readOnly } from '../../tex/primitives/registers.ts'
 import { checkInteger, scanInteger } from '../../tex/scan/numbers.ts'
@@ -86,60 +84,6 @@ export function closeNumbered(p: Parser, numbered: Numbered): Tag | undefined {
   return displays.last.tag
 }
 
-/** Tags may refer to tags, so copies could double at each step. No real tag has nearly this many parts. */
-const MAX_PARTS = 300
-
-/** What it takes to copy one, in the steps of `limits.pageWork`. */
-const COPY_WORK = 8
-
-/** The parts of some material, up to a few more than `MAX_PARTS`. */
-function countParts(material: object): number {
-  const queue = [material]
-  for (const node of queue) {
-    if (queue.length > MAX_PARTS || (Array.isArray(node) && node.length > MAX_PARTS)) return MAX_PARTS + 1
-    for (const [key, value] of Object.entries(node)) {
-      if (typeof value === 'object' && key !== 'paint' && !SHARED.has(key)) queue.push(value)
-    }
-  }
-  return queue.length
-}
-
-/** A copy of material in another paint; what has a colour of its own keeps it. */
-function repainted<T>(node: T, paint: Paint): T {
-  if (Array.isArray(node)) return node.map((item) => repainted(item, paint)) as T
-  if (typeof node !== 'object' || node === null) return node
-  const copy = Object.entries(node).map(([key, value]) => {
-    if (key === 'paint')
-      return [key, { ...paint, color: value?.color ?? paint.color, embolden: value?.embolden ?? false }]
-    return [key, SHARED.has(key) ? value : repainted(value, paint)]
-  })
-  return Object.fromEntries(copy)
-}
-
-/** A reference to an equation, with text before and after its number. */
-export function reference(before = '', after = ''): Command {
-  return command((p, t) => {
-    p.accept('*')
-    const offset = t.offset < 0 ? p.offset : t.offset
-    const name = stringArgument(p, t)
-    const [open, close] = [before, after].map((text) => (text ? [uprightText(p, text)] : []))
-    const unknown = uprightText(p, '??', true)
-    const { paint, budget } = p
-    const items: HorizontalItem[] = []
-    const fill = (text: readonly HorizontalItem[] = [unknown], link: Partial<Paint>): void => {
-      // The formula will fail when it is laid out.
-      if (budget && budget.left < 0) return
-      const parts = countParts(text)
-      if (budget) budget.left -= COPY_WORK * parts
-      const number = parts <= MAX_PARTS ? text : [unknown]
-      for (const item of repainted([...open, ...number, ...close], repaint(paint, link))) items.push(item)
-    }
-    p.spend(50)
-    p.ledger.references.push({ name, offset, warnings: p.warnings, fill })
-    p.appendBox(hbox(items))
-  })
-}
-
 export const NO_NUMBER: Command = command((p) => {
   p.numbered.automatic = false
   p.numbered.declined = true
@@ -176,11 +120,10 @@ export const numbering: CommandSet = {
       p.numbered.labels ??= []
       p.numbered.labels.push({ name: stringArgument(p, t), offset })
     },
-    ref: reference(),
     setcounter: counterChange((_, amount) => amount()),
     addtocounter: counterChange((current, amount) => current + amount()),
     stepcounter: counterChange((current) => current + 1),
-    theequation: converter((p) => String(p.ledger.counter)),
+    theequation: converter((p) => p.ledger.page.numberPrefix + p.ledger.counter),
     value: readOnly((p) => {
       counterArgument(p, p.running as Token)
       return integer(p.ledger.counter)

@@ -14,7 +14,35 @@ export interface Reference {
   readonly offset: number
   readonly warnings: MathWarning[]
   /** Puts a label's text, or the mark of an unknown one, in the place that was kept for it. */
-  readonly fill: (text: readonly HorizontalItem[] | undefined, link: Partial<Paint>) => void
+  readonly fill: (text: readonly HorizontalItem[] | string | undefined, link: Partial<Paint>) => void
+}
+
+/** A label that another page defines. */
+export interface OutsideLabel {
+  /** Its number or tag, without parentheses. */
+  readonly text: string
+  /** The address of its equation. */
+  readonly href: string
+  /** The names of all pages that define it, the chosen one first. Two or more give a warning. */
+  readonly pages?: readonly string[] | undefined
+}
+
+/** How a page stands among others. */
+export interface PagePlace {
+  /** Starts the ids of labels, to keep them apart when several pages are shown as one. */
+  readonly idPrefix?: string | undefined
+  /** Starts every automatic number, as `'3.'` does in (3.1). */
+  readonly numberPrefix?: string | undefined
+  /** Finds a label that the page itself lacks. */
+  readonly findLabel?: ((name: string) => OutsideLabel | undefined) | undefined
+}
+
+const MAX_PAGES_NAMED = 5
+
+function ambiguity(name: string, pages: readonly string[]): string {
+  const more = pages.length > MAX_PAGES_NAMED ? ' and others' : ''
+  const named = pages.slice(0, MAX_PAGES_NAMED).join(', ')
+  return `The label "${name}" is on several pages (${named}${more}); this refers to the first`
 }
 
 /** What is said of one equation or row before it ends. */
@@ -65,22 +93,33 @@ export class Displays {
 export class PageRecord {
   counter = 0
   readonly idPrefix: string
+  readonly numberPrefix: string
+  private readonly findLabel: PagePlace['findLabel']
   readonly labels: Map<string, Label> = new Map()
   readonly ids: Set<string> = new Set()
   readonly references: Reference[] = []
 
-  constructor(idPrefix: string) {
+  constructor({ idPrefix = '', numberPrefix = '', findLabel }: PagePlace = {}) {
     this.idPrefix = idPrefix
+    this.numberPrefix = numberPrefix
+    this.findLabel = findLabel
   }
 
   resolveReferences(): void {
     for (const { name, offset, warnings, fill } of this.references.splice(0)) {
       const label = this.labels.get(name)
+      const outside = label ? undefined : this.findLabel?.(name)
+      if (outside) {
+        const { text, href, pages = [] } = outside
+        fill(text, { href })
+        if (pages.length > 1) warnings.push({ code: 'ambiguous-label', message: ambiguity(name, pages), offset })
+        continue
+      }
       fill(label?.text, label?.id ? { href: `#${label.id}` } : {})
       if (label?.text) continue
       const message = label
         ? `The display labelled "${name}" has no number; put it in an equation environment or give it a \\tag`
-        : `There is no \\label{${name}} on this page`
+        : `There is no \\label{${name}} on this page${this.findLabel ? ', and no other page numbers one' : ''}`
       warnings.push({ code: 'unknown-label', message, offset })
     }
   }
@@ -120,9 +159,10 @@ export class Ledger {
   }
 
   nextNumber(): string {
-    if (this.letters === undefined) return String(++this.counter)
+    const { numberPrefix } = this.page
+    if (this.letters === undefined) return numberPrefix + ++this.counter
     const index = this.letters++
-    return this.counter + String.fromCharCode(0x61 + (index % 26)).repeat(Math.floor(index / 26) + 1)
+    return numberPrefix + this.counter + String.fromCharCode(0x61 + (index % 26)).repeat(Math.floor(index / 26) + 1)
   }
 
   hasLabel(name: string): boolean {

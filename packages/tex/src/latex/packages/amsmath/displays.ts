@@ -14,9 +14,9 @@ import {
   closeNumbered,
   NO_NUMBER,
   readDisplay,
-  reference,
   uprightText,
 } from '../../format/numbering.ts'
+import { reference } from '../../format/references.ts'
 import { BETWEEN_ROWS, CELL_START, readRows, type Template } from '../../format/rows.ts'
 import { strutSize } from '../../format/spacing.ts'
 import { pairs, skipPairCount } from './aligned.ts'

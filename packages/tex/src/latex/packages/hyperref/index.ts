@@ -10,7 +10,7 @@ import { stringArgument } from '../../../tex/lists/arguments.ts'
 import { repaint } from '../../../tex/lists/characters.ts'
 import { runArgument } from '../../../tex/lists/math.ts'
 import { tokenItems } from '../../../tex/lists/text.ts'
-import { reference } from '../../format/numbering.ts'
+import { reference } from '../../format/references.ts'
 import type { Package } from '../../package.ts'
 
 const SAFE_PROTOCOLS = new Set(['http', 'https', 'mailto', 'tel'])
