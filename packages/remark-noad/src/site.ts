@@ -2,24 +2,51 @@
 import {
   type Site as AnySite,
   type SiteOptions as AnySiteOptions,
+  type BookPage,
   createSite as createAnySite,
+  type Labels,
+  mayHaveLabels,
   type SitePlace,
 } from '@noad/site'
 import { createTypesetter } from 'noad'
 import type { Options } from './index.ts'
+import { createReadable, type Readable } from './site/readable.ts'
+import { createReader, type Dialect, splitFrontMatter } from './site/source.ts'
 
-export { formatMessage, isError, type SitePlace } from '@noad/site'
+export { type BookPage, formatMessage, isError, type SitePlace } from '@noad/site'
+export { splitFrontMatter }
 
 export interface SiteOptions extends Omit<Options, keyof AnySiteOptions>, AnySiteOptions {}
 
-export interface Site extends AnySite<Options> {}
+export interface Site extends AnySite<Options> {
+  /** There if the site was given its `Sources`. */
+  readonly readable?: Readable | undefined
+}
 
-export function createSite(options: SiteOptions, place: SitePlace): Site {
-  const site = createAnySite(options, place, 'remark-noad')
+/** A site's pages, for what must be known of them before they are compiled. */
+export interface Sources extends Dialect {
+  pages(): readonly BookPage[]
+}
+
+export function createSite(options: SiteOptions, place: SitePlace, sources?: Sources): Site {
+  function labelsOf(path: string, source: string): Labels | undefined {
+    if (!read || !mayHaveLabels(source, site.options)) return undefined
+    const { frontMatter, body } = splitFrontMatter(source)
+    return read(body, path, frontMatter).file.data.mathLabels as Labels | undefined
+  }
+  const book = sources && { pages: sources.pages, labelsOf }
+  const site = createAnySite(options, { ...place, book }, 'remark-noad')
   if (site.fontFolder) {
     // A typesetter writes the fonts, and none is made where every page comes from the builder's cache.
     const { font, fallbackFonts, fonts, errorColor, glyphs } = site.options
     createTypesetter({ font, fallbackFonts, fonts, errorColor, glyphs })
   }
-  return site
+  const read = sources && createReader({ ...site.options, findLabel: undefined }, sources)
+  if (!sources) return site
+
+  const findLabel: Options['findLabel'] = (name, file) => {
+    const label = file && site.references?.labelsAt(file.path).get(name)
+    return label && { text: label.text, href: `#${label.id}` }
+  }
+  return { ...site, readable: createReadable(createReader({ ...site.options, findLabel }, sources), site.report) }
 }

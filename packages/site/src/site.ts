@@ -2,7 +2,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { relative } from 'node:path'
 import type { VFile } from 'vfile'
 import { type GlyphsOption, toAssets } from './assets.ts'
+import type { BookSource } from './book.ts'
 import { formatMessage, isError } from './messages.ts'
+import { createReferences, type References } from './references.ts'
 import { createStamp, type Stamp } from './stamp.ts'
 
 /** What a site must know of the options of the plugin that typesets its pages. The rest are handed on. */
@@ -28,6 +30,8 @@ export interface SitePlace {
   readonly building: boolean
   /** Whether the integration links the web fonts' stylesheet. If not, each page with math does. */
   readonly linksStylesheet?: boolean | undefined
+  /** The site's pages, if references are to cross them. */
+  readonly book?: BookSource | undefined
   readonly log: (level: 'error' | 'warn', text: string) => void
 }
 
@@ -40,6 +44,8 @@ export interface Site<Options = PluginOptions> {
   readonly glyphFile: { readonly file: string; readonly url: string } | undefined
   /** The folder of the web fonts and its address, which ends in a slash. */
   readonly fontFolder?: { readonly directory: string; readonly url: string } | undefined
+  /** There if the place has a `book`. */
+  readonly references?: Omit<References, 'check'> | undefined
   /** Logs the messages that Noad added to a file. */
   report(file: VFile): void
   /** Publishes the glyph file or the web fonts in the built site, and throws if the build is to fail. */
@@ -57,15 +63,20 @@ export function createSite<Options extends SiteOptions>(
   const shared = assets?.option
   const options = { ...rest, glyphs: shared ?? (glyphs as PluginOptions['glyphs']) }
   const stamp = createStamp(place.cache, options, assets?.main)
+  const references = place.book && createReferences(place.book, place.root, place.cache, stamp)
+  const own = (rest as { findLabel?: References['find'] }).findLabel
+  const findLabel: References['find'] = (name, file) => references?.find(name, file) ?? own?.(name, file)
   const told = new Set<string>()
   let errors = 0
 
   return {
-    options,
+    options: references ? { ...options, findLabel } : options,
     stamp,
+    references,
     glyphFile: assets?.served && shared && 'file' in shared ? shared : undefined,
     fontFolder: shared && 'directory' in shared ? shared : undefined,
     report(file) {
+      references?.check(file, plugin)
       const messages = file.messages.filter(({ source }) => source === plugin)
       if (messages.length === 0) return
       const source = String(file)

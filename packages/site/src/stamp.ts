@@ -6,7 +6,8 @@ import { toPath } from './glyph-file/path.ts'
 
 /**
  * Site builders keep compiled pages between runs. The stamp changes when those must not be reused: the options or Noad
- * changed, the glyph file is not the one that the pages were added to, or a page had an error that must be told again.
+ * changed, the glyph file is not the one that the pages were added to, a label that another page refers to has changed,
+ * or a page had an error that must be told again.
  */
 export interface Stamp {
   readonly value: string
@@ -14,6 +15,10 @@ export interface Stamp {
   readonly file: string
   /** Records that the glyph file is complete. */
   settle(): void
+  /** Whether this run started with no compiled page that may be reused. */
+  readonly cold: boolean
+  /** Outdates every compiled page now. */
+  renew(): void
   /** Makes the next run start cold. */
   revoke(): void
 }
@@ -26,15 +31,25 @@ export function createStamp(folder: string, options: object, glyphFile: string |
   const inputs = (): string => createHash('sha256').update(fixed).update(read(glyphFile)).digest('hex')
 
   mkdirSync(folder, { recursive: true })
-  if (read(inputsFile) !== inputs() || read(file) === '') writeFileSync(file, randomUUID())
+  const cold = read(inputsFile) !== inputs() || read(file) === ''
+  let value = read(file)
+  const renew = (): void => {
+    value = randomUUID()
+    writeFileSync(file, value)
+  }
+  if (cold) renew()
   let revoked = false
   const settle = (): void => {
     if (!revoked) writeFileSync(inputsFile, inputs())
   }
   settle()
   return {
-    value: read(file),
+    get value() {
+      return value
+    },
     file,
+    cold,
+    renew,
     settle,
     revoke() {
       revoked = true
