@@ -26,6 +26,9 @@ importers:
       fontkit:
         specifier: ~3.1.1
         version: 3.1.1
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       hast-util-from-html:
         specifier: ^2.0.3
         version: 2.1.0
@@ -420,6 +423,9 @@ importers:
 
   packages/astro:
     dependencies:
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       remark-directive:
         specifier: ^4.0.0
         version: 4.0.0
@@ -532,9 +538,21 @@ importers:
       rehype-noad:
         specifier: workspace:^
         version: link:../rehype-noad
+      remark-directive:
+        specifier: ^4.0.0
+        version: 4.0.0
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-mdx:
+        specifier: ^3.1.1
+        version: 3.1.1
       remark-noad:
         specifier: workspace:^
         version: link:../remark-noad
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
     devDependencies:
       '@mdx-js/mdx':
         specifier: ^3.1.1

@@ -22,21 +22,33 @@ export interface MarkdownProcessor {
     mdastPlugins?: unknown[]
     hastPlugins?: unknown[]
     features?: { directive?: boolean }
-    noad?: string
+    noad?: object
   }
   createRenderer(...settings: unknown[]): Promise<MarkdownRenderer>
   createMdxRenderer?(...settings: unknown[]): Promise<MdxRenderer>
 }
 
+export interface Config {
+  readonly root: URL
+  readonly srcDir: URL
+  readonly outDir: URL
+  readonly publicDir: URL
+  readonly cacheDir: URL
+  readonly base: string
+  readonly trailingSlash?: string
+  readonly build?: { readonly format?: string }
+  readonly adapter?: unknown
+  readonly i18n?: {
+    readonly defaultLocale: string
+    readonly locales: readonly (string | { readonly path: string; readonly codes: readonly string[] })[]
+  }
+  readonly integrations: readonly { readonly name: string }[]
+  readonly markdown: { readonly processor?: MarkdownProcessor }
+}
+
 export interface SetupContext {
   readonly command: string
-  readonly config: {
-    readonly root: URL
-    readonly cacheDir: URL
-    readonly base: string
-    readonly integrations: readonly { readonly name: string }[]
-    readonly markdown: { readonly processor?: MarkdownProcessor }
-  }
+  readonly config: Config
   readonly logger: Record<'error' | 'warn', (text: string) => void>
   updateConfig(config: object): unknown
 }
@@ -49,6 +61,20 @@ export type Middleware = (
 
 export interface DevServer {
   readonly middlewares: { use(handler: Middleware): unknown }
+  readonly watcher: { on(event: 'all', listener: (event: string, path: string) => void): unknown }
+  readonly environments?: Readonly<Record<string, { readonly moduleGraph: ModuleGraph }>>
+  readonly ws: { send(message: object): void }
+  readonly config: { readonly logger: { error(text: string): void } }
+}
+
+interface ModuleGraph {
+  readonly idToModuleMap: ReadonlyMap<string, object>
+  invalidateModule(module: object): void
+}
+
+export interface ServerContext {
+  readonly server: DevServer
+  refreshContent?(options: object): Promise<void>
 }
 
 export interface VitePlugin {

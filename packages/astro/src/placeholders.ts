@@ -1,13 +1,10 @@
 import type { ElementContent, Properties } from 'hast'
 import type { Nodes, Root } from 'mdast'
-import remarkDirective from 'remark-directive'
-import remarkGfm from 'remark-gfm'
-import remarkMdx from 'remark-mdx'
 import remarkNoad from 'remark-noad'
 import type { Site } from 'remark-noad/site'
-import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { VFile } from 'vfile'
+import { syntaxesOf } from './syntaxes.ts'
 
 /** A formula's place in a page: Unicode's noncharacters around a number, which no text has and no markdown touches. */
 export const PLACEHOLDER: RegExp = /\ufdd0(\d+)\.(\d+)\ufdd1/g
@@ -43,8 +40,7 @@ interface Edit {
 
 /** Makes a function that typesets a page's math and takes it out of the source. */
 export function createPreparer(site: Site, mdx: boolean, directives: boolean): (page: PageInput) => PreparedPage {
-  const syntaxes = [remarkGfm, ...(mdx ? [remarkMdx] : []), ...(directives ? [remarkDirective] : [])]
-  const processor = unified().use(remarkParse).use(syntaxes).use(remarkNoad, site.options).freeze()
+  const processor = unified().use(syntaxesOf(mdx, directives)).use(remarkNoad, site.options).freeze()
 
   return ({ id, content, path, frontmatter }) => {
     const source = content.replace(/^\ufeff/, '')

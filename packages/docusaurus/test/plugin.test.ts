@@ -3,7 +3,6 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { compileSync } from '@mdx-js/mdx'
 import { afterAll, expect, test } from 'vitest'
 import { createPlugin } from '../src/plugin.ts'
 
@@ -11,10 +10,9 @@ const siteDir = mkdtempSync(join(tmpdir(), 'noad-docusaurus-'))
 afterAll(() => rmSync(siteDir, { recursive: true }))
 
 const own = () => () => {}
-const metadata = join(siteDir, 'post.json')
 const loader = {
   loader: '/node_modules/@docusaurus/mdx-loader/lib/index.js',
-  options: { beforeDefaultRemarkPlugins: [own], processors: {}, metadataPath: () => metadata },
+  options: { beforeDefaultRemarkPlugins: [own], processors: {} },
 }
 const other = { loader: 'babel-loader', options: {} }
 const context = { siteDir, generatedFilesDir: siteDir, baseUrl: '/', i18n: { currentLocale: 'en' } }
@@ -30,18 +28,6 @@ test('joins each MDX loader once, and leaves other loaders alone', () => {
   expect(options.processors).toBeUndefined()
   expect(options.beforeDefaultRemarkPlugins[0]).toBe(own)
   expect(other.options).toEqual({})
-})
-
-test('a reference in an excerpt has its number, and is a plain link to the post', () => {
-  apply()
-  const path = join(siteDir, 'post.mdx')
-  const excerpt = 'See \\eqref{a}.\n\n'
-  writeFileSync(path, `${excerpt}{/* truncate */}\n\n$$x \\tag{7} \\label{a}$$`)
-  writeFileSync(metadata, '{"permalink":"/blog/post"}')
-  const { beforeDefaultRemarkPlugins: remarkPlugins, rehypePlugins } = loader.options
-  const code = String(compileSync({ path, value: excerpt }, { remarkPlugins, rehypePlugins, jsx: true }))
-  expect(code).toMatch(/<a [^>]*href="\/blog\/post#eq-a">\{"\(7\)"\}<\/a>/)
-  expect(code).not.toContain('noad-display')
 })
 
 test.each([

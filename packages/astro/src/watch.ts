@@ -1,0 +1,26 @@
+// In the development server: a change to one page may outdate others, which Astro does not know.
+import type { Site } from 'remark-noad/site'
+import type { ServerContext } from './host.ts'
+import { MARKDOWN } from './routes.ts'
+import { MIDDLEWARE } from './starlight.ts'
+
+/** `titlesChanged` says whether Starlight's middleware must be made again. */
+export function watchPages({ server, refreshContent }: ServerContext, site: Site, titlesChanged: () => boolean): void {
+  function invalidate(isOutdated: (id: string) => boolean): void {
+    for (const { moduleGraph } of Object.values(server.environments ?? {}))
+      for (const [id, module] of moduleGraph.idToModuleMap) if (isOutdated(id)) moduleGraph.invalidateModule(module)
+  }
+
+  async function update(): Promise<void> {
+    if (titlesChanged()) invalidate((id) => id === MIDDLEWARE)
+    if (!site.references?.refresh()) return
+    invalidate((id) => MARKDOWN.test(id.replace(/\?.*/, '')))
+    // The stamp is new, so this empties the store of rendered entries.
+    await refreshContent?.({})
+    server.ws.send({ type: 'full-reload' })
+  }
+
+  server.watcher.on('all', (_, path) => {
+    if (MARKDOWN.test(path)) update().catch((error) => server.config.logger.error(`[@noad/astro] ${error.message}`))
+  })
+}
