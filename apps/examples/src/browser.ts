@@ -85,9 +85,10 @@ async function checkNavigation(page: Page, url: string, glyphs: Glyphs): Promise
   await page.waitForSelector('html[data-has-hydrated=true]')
   await page.evaluate('window.stayed = true')
   await checkGlyphs(page, glyphs)
-  assert.equal(await page.locator('.noad-display').count(), 0)
-  assert.equal(await page.locator('a.noad-ref').textContent(), '(1)')
-  assert.match((await page.locator('a.noad-ref').getAttribute('href')) ?? '', /^\/site\/blog\/2026\/01\/01\/bell#./)
+  const excerpt = page.locator('article').first()
+  assert.equal(await excerpt.locator('.noad-display').count(), 0)
+  assert.equal(await excerpt.locator('a.noad-ref').textContent(), '(1)')
+  assert.match((await excerpt.locator('a.noad-ref').getAttribute('href')) ?? '', /^\/site\/blog\/2026\/01\/01\/bell#./)
 
   await page.locator('.navbar__link', { hasText: 'Docs' }).click()
   await page.waitForSelector('[class^=admonitionHeading] .noad')

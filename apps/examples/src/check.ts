@@ -7,6 +7,7 @@ import { launch } from '@noad/browsers'
 import { pack } from '@noad/packaging/pack'
 import { ROOT } from '@noad/packaging/workspace'
 import type { Browser } from 'playwright-core'
+import { checkBook, writeBook, writeChapter } from './book.ts'
 import { checkSite, type Glyphs } from './browser.ts'
 import { install, mustRun, run } from './install.ts'
 import { checkOutput } from './output.ts'
@@ -30,8 +31,13 @@ async function check(example: Example, work: string, browser: Browser): Promise<
   const config = example.integration === '@noad/astro' ? 'astro.config.mjs' : 'docusaurus.config.mjs'
   const configure = (options: string): void =>
     writeFileSync(join(site, config), example.configure(readFileSync(join(source, config), 'utf8'), options))
+  let count = 1
+  const renumber = (): void => writeChapter(site, example, ++count)
   const look = (glyphs: Glyphs): Promise<void> =>
-    withBuiltSite(output, (url) => checkSite(browser, url, example, glyphs))
+    withBuiltSite(output, async (url) => {
+      await checkSite(browser, url, example, glyphs)
+      await checkBook(browser, url, example, count)
+    })
   const badPages = ['bad.md', 'worse.mdx'].map((name) => join(example.content, name))
   const addBadPages = (): void => {
     for (const path of badPages) writeFileSync(join(site, path), BAD_PAGE)
@@ -46,6 +52,7 @@ async function check(example: Example, work: string, browser: Browser): Promise<
 
   // By default a bad formula is reported and the build goes on.
   configure('{}')
+  writeBook(site, example)
   addBadPages()
   assertReported(mustRun('npm', BUILD, site))
   await look('page')
@@ -62,11 +69,19 @@ async function check(example: Example, work: string, browser: Browser): Promise<
       if (glyphs === modes.at(-1)) await checkWarmBuilds(glyphs)
       else await look(glyphs)
     }
-    await withDevServer(site, (url) => checkSite(browser, url, example, glyphs))
+    await withDevServer(site, async (url) => {
+      await checkSite(browser, url, example, glyphs)
+      if (glyphs !== 'font') return
+      await checkBook(browser, url, example, count)
+      renumber()
+      await checkBook(browser, url, example, count, 90)
+    })
   }
 
-  // With warm caches the shared files still serve the pages that were not compiled again, and errors fail every build.
+  // With warm caches a reference follows its equation, the glyph file still serves the pages that were not compiled
+  // again, and errors fail every build.
   async function checkWarmBuilds(glyphs: Glyphs): Promise<void> {
+    if (glyphs === 'font') renumber()
     addBadPages()
     for (const warm of [true, false]) {
       const { ok, log } = run('npm', BUILD, site)

@@ -12,6 +12,10 @@ export interface Example {
   readonly output: string
   /** The folder that a page of content is added to. */
   readonly content: string
+  /** Where its pages are, under the base. */
+  readonly folderUrl: string
+  /** Selects the entries of a sidebar, if it makes one of its pages' titles. */
+  readonly sidebar?: string
   /** Pages that hold the whole sample text, as paths under the base. */
   readonly pages: readonly string[]
   /** Selects the entries of a table of contents. */
@@ -30,6 +34,7 @@ const astro = {
   integration: '@noad/astro',
   output: 'dist',
   content: 'src/notes',
+  folderUrl: 'notes/',
   pages: ['', 'notes/markdown/', 'notes/mdx/'],
   contents: 'nav a',
   configure: withOptions,
@@ -51,6 +56,8 @@ export const EXAMPLES: readonly Example[] = [
     name: 'starlight',
     folder: 'starlight',
     content: 'src/content/docs',
+    folderUrl: '',
+    sidebar: '.sidebar a',
     pages: ['', 'mdx/'],
     contents: 'starlight-toc a',
   },
@@ -60,6 +67,8 @@ export const EXAMPLES: readonly Example[] = [
     integration: '@noad/docusaurus',
     output: 'build',
     content: 'docs',
+    folderUrl: 'docs/',
+    sidebar: '.menu__link',
     pages: ['', 'docs/markdown', 'docs/tabs', 'blog/2026/01/01/bell'],
     contents: '.table-of-contents a',
     feeds: ['blog/rss.xml', 'blog/atom.xml', 'blog/feed.json'],
