@@ -26,7 +26,10 @@ const pipeline = (syntax, plugins) =>
     .use([remarkParse, remarkGfm, syntax, [remarkRehype, { allowDangerousHtml: true }], rehypeRaw])
     .use(plugins)
     .use(rehypeStringify)
-const NOAD = [rehypeNoad, { glyphs: 'formula', limits: { sourceLength: 2000, dimension: 1000 } }]
+const NOAD = [
+  rehypeNoad,
+  { glyphs: 'formula', idPrefix: 'comment-1-', limits: { sourceLength: 2000, dimension: 1000 } },
+]
 const RECIPE = [[rehypeSanitize, sanitizeInputSchema], NOAD]
 const safely = (text, syntax = remarkMath) => String(pipeline(syntax, RECIPE).processSync(text))
 const comment = (html) => `<div class="comment">${html}</div>`

@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { checkConsumer, type Names, plainEnvironment } from './consumer.ts'
 import { lintTarball } from './lint.ts'
+import { checkManual } from './manual.ts'
 import { pack, type Tarball } from './pack.ts'
 import { ROOT, run } from './workspace.ts'
 
@@ -47,6 +48,7 @@ const CHECKS: Record<string, () => void | Promise<void>> = {
     const commit = run('git', ['rev-parse', 'HEAD'], ROOT).trim()
     const url = pathToFileURL(join(ROOT, '.')).href.replace(/\/$/, '')
     checkConsumer(join(scratch, 'git'), [`git+${url}#${commit}`], SUBPATHS, env)
+    checkManual(join(scratch, 'git'), env)
   },
 }
 

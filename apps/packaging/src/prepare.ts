@@ -14,6 +14,7 @@ const DOCUSAURUS = "require('./node_modules/@noad/docusaurus/dist/index.cjs')"
 /** `exports` may not point into a node_modules folder, so each entry is a file that passes its package on. */
 const ENTRIES: Readonly<Record<string, string>> = {
   ...esm('index', 'noad/dist/index.js', false),
+  ...esm('core', '@noad/core/dist/index.js', false),
   ...esm('remark', 'remark-noad/dist/index.js'),
   ...esm('remark-syntax', 'remark-noad/dist/syntax.js'),
   ...esm('rehype', 'rehype-noad/dist/index.js'),
