@@ -18,7 +18,7 @@ export function writeChapter(site: string, { content }: Example, count: number):
 export function writeBook(site: string, example: Example): void {
   writeChapter(site, example, 1)
   const text = 'The map $\\frac{1}{x}$ is odd.\n\nBy \\eqref{eq:far}, $a \\overset{\\eqref{eq:far}}{=} b$.\n'
-  for (const name of ['two.md', 'three.mdx'])
+  for (const name of ['two.md', 'other.mdx'])
     writeFileSync(join(site, example.content, name), `---\ntitle: Next\n---\n\n${text}`)
   if (example.name !== 'docusaurus') return
   writeFileSync(join(site, 'docs/anchor.md'), '# On $\\beta$\n\n[A link of our own](one.md#eq-far)\n')
@@ -49,7 +49,7 @@ export async function checkBook(
   const page = await browser.newPage({ viewport: { width: 1300, height: 900 } })
   page.setDefaultTimeout(20_000)
   try {
-    for (const name of ['two', 'three']) {
+    for (const name of ['two', 'other']) {
       await eventually(async () => {
         await page.goto(`${url}${example.folderUrl}${name}/`)
         const reference = page.locator('a.noad-ref')
@@ -78,16 +78,16 @@ async function checkTitles(
   title: string,
 ): Promise<void> {
   await page.goto(`${url}${folderUrl}one/`)
-  assert.equal(await page.locator('h1').textContent(), title)
+  assert.equal(await page.locator('main h1').textContent(), title)
   assert.equal(await description(page), 'On 1/x')
   assert.ok((await page.title()).startsWith(`${title} | `), await page.title())
-  await page.goto(`${url}${folderUrl}three/`)
+  await page.goto(`${url}${folderUrl}other/`)
   await page.locator(sidebar, { hasText: title }).waitFor()
   await page.locator('[rel=prev], .pagination-nav__link--prev').filter({ hasText: title }).waitFor()
 }
 
 async function checkDocusaurus(page: Page, url: string): Promise<void> {
-  await page.goto(`${url}docs/three`)
+  await page.goto(`${url}docs/other`)
   await page.waitForSelector('.noad')
   assert.equal(await description(page), 'The map 1/x is odd.')
   await page.goto(`${url}docs/anchor`)
