@@ -6,13 +6,15 @@ import { macro } from '../../tex/kernel/macros.ts'
 import { type Command, mathCommand } from '../../tex/kernel/meanings.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
 import { commandToken, type Token, textTokens } from '../../tex/kernel/tokens.ts'
-import { plainText } from '../../tex/lists/arguments.ts'
+import { optionalString, plainText } from '../../tex/lists/arguments.ts'
 import { checkDimension } from '../../tex/scan/dimensions.ts'
-import { alignment, between, CENTER, LEFT, positioned, scanLetterOption } from './alignment.ts'
+import { alignment, between, CENTER, LEFT, positioned } from './alignment.ts'
+import { CLINE, horizontalLine, NO_ALIGN } from './between-rows.ts'
 import { atomOf, times } from './build.ts'
+import { MULTICOLUMN } from './cells.ts'
 import { parseColumns } from './columns.ts'
 import { lengthOf } from './lengths.ts'
-import { BETWEEN_ROWS, CELL_START, type Grid, readRows, readRowsArgument, type Template } from './rows.ts'
+import { type Grid, readRows, readRowsArgument, type Template } from './rows.ts'
 import { strutSize } from './spacing.ts'
 
 function arrayStretch(p: Parser): number {
@@ -27,18 +29,20 @@ function arrayStretch(p: Parser): number {
 function arrayGrid(p: Parser, template: Grid['template']): Grid {
   const stretch = arrayStretch(p)
   const { height, depth } = strutSize(p)
+  const extra = p.state.value<Scaled>('extrarowheight') ?? 0
   p.state.assign('baselineskip', 0, false)
   p.state.assign('lineskip', 0, false)
   return {
     template,
-    strut: { height: checkDimension(p, times(stretch, height)), depth: times(stretch, depth) },
+    strut: { height: checkDimension(p, times(stretch, height + extra)), depth: times(stretch, depth) },
     deepens: true,
   }
 }
 
 export function array(style: Template['style']): Environment {
   return (p, opener) => {
-    const position = scanLetterOption(p, 'tcb')
+    // LaTeX centres an array whose position is neither t nor b.
+    const position = optionalString(p)
     const padding = lengthOf(p, style === 'text' ? 'tabcolsep' : 'arraycolsep')
     const templates = parseColumns(p, opener, p.readArgument(opener), padding).map((column) => ({ ...column, style }))
     // LaTeX stops at a cell that has no column; the web centres it.
@@ -90,10 +94,10 @@ export const PLAIN_MATRIX: Command = plainForm((p, read) => atomOf(p, mathList(m
 export const arrays: CommandSet = {
   environments: { array: array(Style.text), tabular: array('text') },
   commands: {
-    hline: BETWEEN_ROWS,
-    cline: BETWEEN_ROWS,
-    noalign: BETWEEN_ROWS,
-    multicolumn: CELL_START,
+    hline: horizontalLine(false),
+    cline: CLINE,
+    noalign: NO_ALIGN,
+    multicolumn: MULTICOLUMN,
     matrix: PLAIN_MATRIX,
     pmatrix: plainForm((p, read) => between(p, '()', matrixNoads(p, CENTER, read))),
     cases: plainForm((p, read) => casesNoad(p, 'text', read)),

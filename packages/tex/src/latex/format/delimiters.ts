@@ -35,6 +35,20 @@ export function sizedDelimiter(
 
 const withoutNullSpace = environmentWith({ nullDelimiterSpace: 0 })
 
+/** A delimiter for something as tall as `size` and centred on the axis. */
+export function appendSized(
+  p: Parser,
+  sign: Delimiter | undefined,
+  size: Scaled,
+  atomClass: AtomClass,
+  offset: number,
+): void {
+  const axis = parameterValue(p, Parameter.axis, Style.text)
+  const fence = { ...plainFence(p, sign), height: (size >> 1) + axis, depth: (size >> 1) - axis }
+  const meant = atomOf(p, fenced([fence, plainFence(p, undefined)], [[]]), atomClass)
+  p.appendAtom(atomClass, alias(sizedDelimiter(p, sign, size, withoutNullSpace(mathEnvironment(p))), [meant]), offset)
+}
+
 /** amsmath's `\big` is 1.2 times as tall as a parenthesis; the others are multiples of it. */
 function big(factor: number, atomClass: AtomClass, closes: boolean): Command {
   const run = (p: Parser, t: Token): void => {
@@ -42,14 +56,7 @@ function big(factor: number, atomClass: AtomClass, closes: boolean): Command {
     const { family, code } = mathCodeOf(p, 0x28).char
     const parenthesis = familyFont(p, family, 0)?.glyph(code)
     const size = times(factor, times(1.2, parenthesis?.height ?? 0) + times(1.2, parenthesis?.depth ?? 0))
-    const axis = parameterValue(p, Parameter.axis, Style.text)
-    const fence = { ...plainFence(p, delimiter), height: (size >> 1) + axis, depth: (size >> 1) - axis }
-    const meant = atomOf(p, fenced([fence, plainFence(p, undefined)], [[]]), atomClass)
-    p.appendAtom(
-      atomClass,
-      alias(sizedDelimiter(p, delimiter, size, withoutNullSpace(mathEnvironment(p))), [meant]),
-      t.offset,
-    )
+    appendSized(p, delimiter, size, atomClass, t.offset)
   }
   return mathCommand(run, { dots: closes ? 'closing' : undefined })
 }

@@ -1,48 +1,20 @@
-// Reading the rows and cells of any alignment.
-import {
-  type Alignment,
-  AtomClass,
-  type Cell,
-  type Column,
-  glue,
-  type HorizontalItem,
-  limitError,
-  mathList,
-  type Noad,
-  points,
-  type Row,
-  rule,
-  type Scaled,
-  Style,
-  skip,
-} from '@noad/core'
-import { type Command, command, type Terminator } from '../../tex/kernel/meanings.ts'
+// Reading the rows of any alignment.
+import { type Alignment, type Cell, limitError, type Noad, type Row, type Scaled, type Style } from '@noad/core'
+import type { Terminator } from '../../tex/kernel/meanings.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
-import { Category, CLOSE, commandToken, OPEN, showToken, type Token } from '../../tex/kernel/tokens.ts'
-import { scanMaybeBraced, scanWhole, stringArgument } from '../../tex/lists/arguments.ts'
-import { closeFormula, openFormula, textArgument } from '../../tex/lists/text.ts'
+import { Category, CLOSE, OPEN, type Token } from '../../tex/kernel/tokens.ts'
 import { Numbered } from '../../tex/page/ledger.ts'
-import { scanAnyGlue } from '../../tex/scan/dimensions.ts'
-import { checkRange, scanInteger } from '../../tex/scan/numbers.ts'
-import { CENTER, LEFT, RIGHT } from './alignment.ts'
-import { atomOf, withoutSurround } from './build.ts'
-import { parseColumns } from './columns.ts'
+import { CENTER } from './alignment.ts'
+import { verticalSpace } from './between-rows.ts'
+import { withoutSurround } from './build.ts'
+import { readCell, type Template } from './cells.ts'
 import { checkEnd } from './environments.ts'
-import { lengthOf } from './lengths.ts'
 import { closeNumbered } from './numbering.ts'
+import { placeTags, type TaggedRow, takeTag } from './row-tags.ts'
 import { scanRowSpace } from './spacing.ts'
+import { type RowCommand, type Table, tables } from './table.ts'
 
-/** How one column's cells are read and set. */
-export interface Template {
-  readonly column: Column
-  readonly style: Style | 'text'
-  /** Starts with an empty atom, so that a leading relation or operator keeps its space. */
-  readonly continues?: boolean
-  /** The cell is a group inside its formula, as in amsmath's `aligned`. */
-  readonly grouped?: boolean
-  /** Read before the cell: `>{…}`. */
-  readonly prefix?: readonly Token[]
-}
+export type { Template }
 
 export interface Grid {
   readonly template: (column: number) => Template
@@ -61,113 +33,16 @@ export interface Rows {
   readonly broken: readonly number[]
 }
 
-const verticalSpace = (amount: Scaled) => skip(glue(amount))
-
 /** Reads what may stand between rows. Gives the first token of the next row, put back. */
-function readBetweenRows(p: Parser, rows: Rows['rows']): Token {
-  for (let afterRule = false; ; ) {
+function readBetweenRows(p: Parser, table: Table): Token {
+  for (;;) {
     const t = p.expandedNonSpace()
-    const thickness = lengthOf(p, 'arrayrulewidth')
-    const name = t.category === Category.command && p.command === BETWEEN_ROWS ? t.name : ''
-    if (/line$|rule$/.test(name) && name !== '\\cline') {
-      if (afterRule) rows.push(verticalSpace(lengthOf(p, 'doublerulesep') - thickness))
-      rows.push(rule(undefined, thickness, 0, p.paint, name === '\\hdashline'))
-      afterRule = true
-      continue
-    }
-    afterRule = false
-    if (name === '\\cline') {
-      const [, from, to] =
-        /^(\d+)-(\d+)$/.exec(stringArgument(p, t)) ?? p.fail('invalid-argument', '\\cline needs columns such as {2-3}')
-      const last = checkRange(p, Number(to), 'column', p.limits.cells, 1)
-      rows.push({
-        type: 'partialRule',
-        from: checkRange(p, Number(from), 'column', last, 1) - 1,
-        to: last - 1,
-        rule: rule(undefined, thickness, 0, p.paint),
-      })
-    } else if (name === '\\noalign') rows.push(verticalSpace(scanNoAlign(p, t)))
-    else if (name) rows.push({ type: 'intertext', list: textArgument(p, t) })
-    else {
+    const read = t.category === Category.command && (p.command as Partial<RowCommand>).betweenRows
+    if (!read) {
       p.back(t)
       return t
     }
-  }
-}
-
-const VERTICAL_SKIPS: Record<string, number> = { '\\smallskip': 3, '\\medskip': 6, '\\bigskip': 12 }
-
-/** The one use of `\noalign` that a formula has: vertical space. */
-function scanNoAlign(p: Parser, owner: Token): Scaled {
-  const [first, ...rest] = p.readArgument(owner).filter((t, i) => i > 0 || t.category !== Category.space)
-  if (first === undefined || first.name in VERTICAL_SKIPS) return points(VERTICAL_SKIPS[first?.name] ?? 0)
-  if (!['\\vskip', '\\vspace', '\\kern'].includes(first.name))
-    p.fail('unsupported-command', '\\noalign can hold only vertical space', owner.offset)
-  return scanWhole(p, owner, rest, (q) => scanMaybeBraced(q, owner, scanAnyGlue)).glue.width
-}
-
-/** The commands that belong between rows. Text there ends the row before it, as in amsmath. */
-export const BETWEEN_ROWS: Command = command((p, t) => {
-  if (!p.list.isCell || !t.name.endsWith('intertext')) {
-    p.fail('misplaced', `${showToken(t)} is allowed only at the start of a row of an alignment`, t.offset)
-  }
-  p.pushTokens([commandToken('\\cr'), t])
-})
-
-/** The commands that belong at the start of a cell. */
-export const CELL_START: Command = command((p, t) =>
-  p.fail('misplaced', `${showToken(t)} must start a cell of an alignment`, t.offset),
-)
-
-/** `\multicolumn`, `\shoveleft` and `\shoveright` replace the template; their argument is the cell. */
-function readOverride(p: Parser, usual: Template): { template: Template; span: number } {
-  const t = p.expandedNonSpace()
-  if (t.category !== Category.command || p.command !== CELL_START) {
-    p.back(t)
-    return { template: usual, span: 1 }
-  }
-  let [template, span] = [usual, 1]
-  if (t.name === '\\multicolumn') {
-    span = scanWhole(p, t, p.readArgument(t), scanInteger)
-    if (span > p.limits.cells) throw limitError('cells', p.limits, p.offset)
-    checkRange(p, span, 'number of columns', p.limits.cells, 1)
-    template = {
-      ...usual,
-      continues: false,
-      column: parseColumns(p, t, p.readArgument(t), lengthOf(p, 'arraycolsep'))[0].column,
-    }
-  } else template = { ...usual, column: t.name === '\\shoveleft' ? LEFT : RIGHT }
-  p.pushTokens(p.readArgument(t))
-  return { template, span }
-}
-
-/** A group differs from its content only in that infinite glue and running rules inside it do not fill the cell. */
-const fillsItsBox = (noad: Noad): boolean =>
-  noad.type === 'space'
-    ? noad.glue.stretchOrder > 0
-    : noad.type === 'rule' && (noad.height === undefined || noad.depth === undefined)
-
-function readCell(
-  p: Parser,
-  { style, continues, grouped, prefix }: Template,
-): { list: HorizontalItem[]; ends: Terminator } {
-  const outer = style === 'text' ? p.open('text', Style.text) : openFormula(p, style)
-  const { list } = p
-  list.isCell = true
-  list.styleIsGuess = false
-  list.endsInShift = !grouped
-  if (continues) list.noads.push(atomOf(p, mathList([])))
-  if (prefix) p.pushTokens(prefix)
-  const ends = p.run()
-  if (style === 'text') {
-    p.close(outer)
-    return { list: !grouped && list.items.at(-1)?.type === 'space' ? list.items.slice(0, -1) : list.items, ends }
-  }
-  const formula = closeFormula(p, outer, style, false)
-  const isWrapped = grouped && formula.list.some(fillsItsBox)
-  return {
-    list: [isWrapped ? { ...formula, list: [atomOf(p, mathList(formula.list), AtomClass.ord)] } : formula],
-    ends,
+    read(p, t, table)
   }
 }
 
@@ -177,49 +52,58 @@ const CELL_WORK = 4
 /** Reads up to and including the `\end` or `}` that closes `opener`. */
 export function readRows(p: Parser, opener: Token, grid: Grid): Rows {
   const rows: Rows['rows'] = []
+  const { strut } = grid
+  const table: Table = { rows, strut, row: 0, column: 0, below: 0, background: undefined, startCell: undefined }
+  const outer = tables.get(p)
+  tables.set(p, table)
   const around = p.numbered
+  const wasTagged = around.tag !== undefined
+  const tagged: TaggedRow[] = []
   const { resizers } = p
   const resizersBefore = resizers.length
   const broken: number[] = []
-  let [columns, count] = [0, 0]
+  let columns = 0
   let ends: Terminator = 'row'
   while (ends === 'row') {
-    const first = readBetweenRows(p, rows)
+    const first = readBetweenRows(p, table)
     if (first.category === Category.endEnvironment || first.category === Category.endGroup) {
       p.ending = p.next()
       break
     }
     if (grid.numbered !== undefined) p.numbered = Object.assign(new Numbered(), { automatic: grid.numbered })
+    const labels = around.labels?.length ?? 0
     const cells: Cell[] = []
-    let width = 0
+    table.column = table.below = 0
     do {
-      const { template, span } = readOverride(p, grid.template(width))
-      const cell = withoutSurround(p, () => readCell(p, template))
-      cells.push({ list: cell.list, column: template.column, span })
-      ends = cell.ends
-      width += span
-      if (p.cells + (count + 1) * Math.max(columns, width) > p.limits.cells)
+      const read = withoutSurround(p, () => readCell(p, table, grid.template(table.column)))
+      cells.push(read.cell)
+      ends = read.ends
+      table.column += read.cell.span
+      if (p.cells + (table.row + 1) * Math.max(columns, table.column) > p.limits.cells)
         throw limitError('cells', p.limits, p.offset)
     } while (ends === 'cell')
-    count++
-    columns = Math.max(columns, width)
+    table.row++
+    columns = Math.max(columns, table.column)
     const ending = p.ending as Token
     const isBroken = ends === 'row' && ending.name !== '\\cr'
-    if (isBroken) broken.push(width)
+    if (isBroken) broken.push(table.column)
     const space = isBroken ? scanRowSpace(p, ending) : 0
-    const depth = grid.strut.depth + (grid.deepens && space > 0 ? space : 0)
+    const deeper = grid.deepens && space > 0 ? space : 0
     const tag = grid.numbered === undefined ? undefined : closeNumbered(p, p.numbered)
-    rows.push({ type: 'row', cells, height: grid.strut.height, depth, tag } satisfies Row)
-    if (space !== 0 && depth === grid.strut.depth) rows.push(verticalSpace(space))
+    if (around.tag && !wasTagged) tagged.push(takeTag(p, rows.length, labels))
+    rows.push({ type: 'row', cells, height: strut.height, depth: strut.depth + deeper, tag } satisfies Row)
+    if (space + table.below !== deeper) rows.push(verticalSpace(space + table.below - deeper))
     p.ending = ending
   }
-  p.cells += count * columns
-  p.charge(CELL_WORK * count * columns)
+  p.cells += table.row * columns
+  p.charge(CELL_WORK * table.row * columns)
   p.numbered = around
+  tables.set(p, outer)
   // A cell's style does not depend on the list around the alignment.
   resizers.length = Math.min(resizers.length, resizersBefore)
   if (opener.category !== Category.beginGroup) checkEnd(p, opener)
   else if (p.ending?.category !== Category.endGroup) p.mismatch(opener)
+  if (tagged.length > 0) placeTags(p, table, tagged)
   return { rows, columns, broken }
 }
 

@@ -85,7 +85,7 @@ const BOTH: Record<string, readonly [string, string]> = {
 const asToken = (character: string, offset: number): Token =>
   token(Category.other, character.codePointAt(0) as number, '', offset)
 
-const character = (text: string): Command =>
+export const character = (text: string): Command =>
   command((p, t) =>
     p.inMath ? appendTextInMath(p, [asToken(text, t.offset)], p.attributes.textStyle, t.offset) : appendText(p, text),
   )
@@ -130,7 +130,7 @@ const SPACING_FORMS: Record<string, string> = {
   '\u0308': '¨',
 }
 
-function textAccent(mark: string): Command {
+export function textAccent(mark: string): Command {
   return command((p, t) => {
     const tokens = p.readArgument(t)
     if (p.inMath) {

@@ -3,7 +3,7 @@
 import { kern, mathList, Parameter, points, type Scaled, Style, skip } from '@noad/core'
 import { parameterValue } from '../../../tex/fonts/environment.ts'
 import type { CommandSet, Environment } from '../../../tex/kernel/library.ts'
-import { mathCommand } from '../../../tex/kernel/meanings.ts'
+import { type Command, mathCommand } from '../../../tex/kernel/meanings.ts'
 import type { Parser } from '../../../tex/kernel/parser.ts'
 import type { Token } from '../../../tex/kernel/tokens.ts'
 import { stringArgument } from '../../../tex/lists/arguments.ts'
@@ -71,7 +71,7 @@ export function gathered(column: Template['column']): Environment {
   }
 }
 
-function appendSubarray(p: Parser, column: Template['column'], read: (grid: Grid) => Rows): void {
+function appendSubarray(p: Parser, template: Template, read: (grid: Grid) => Rows): void {
   const parameter = (which: Parameter): Scaled => parameterValue(p, which, Style.script)
   const gap = parameter(Parameter.stackVgap)
   const leading = {
@@ -79,7 +79,6 @@ function appendSubarray(p: Parser, column: Template['column'], read: (grid: Grid
     lineSkip: gap,
     lineSkipLimit: gap,
   }
-  const template = { column, style: Style.script }
   p.state.beginGroup()
   assignLeading(p, leading)
   const { rows } = read({ template: () => template, strut: { height: 0, depth: 0 } })
@@ -87,18 +86,24 @@ function appendSubarray(p: Parser, column: Template['column'], read: (grid: Grid
   p.append(positioned(p, alignment(p, rows, { leading }), 'c'))
 }
 
+export function subarray(style: Style): Environment {
+  return (p, opener) => {
+    const letter = stringArgument(p, opener)
+    const column = letter === 'c' ? CENTER : letter === 'r' ? RIGHT : LEFT
+    appendSubarray(p, { column, style }, (grid) => readRows(p, opener, grid))
+  }
+}
+
+export const substack = (style: Style): Command =>
+  mathCommand((p, t) => appendSubarray(p, { column: CENTER, style }, (grid) => readRowsArgument(p, t, grid)))
+
 export const innerAlignments: CommandSet = {
   environments: {
     aligned: aligned(points(10), false, true),
     alignedat: aligned(0, true, false),
     split: aligned(points(10), false, false),
     gathered: gathered(CENTER),
-    subarray: (p, opener) => {
-      const letter = stringArgument(p, opener)
-      appendSubarray(p, letter === 'c' ? CENTER : letter === 'r' ? RIGHT : LEFT, (grid) => readRows(p, opener, grid))
-    },
+    subarray: subarray(Style.script),
   },
-  commands: {
-    substack: mathCommand((p, t) => appendSubarray(p, CENTER, (grid) => readRowsArgument(p, t, grid))),
-  },
+  commands: { substack: substack(Style.script) },
 }

@@ -5,6 +5,8 @@ import type { CommandSet } from '../../../tex/kernel/library.ts'
 import { textArgument } from '../../../tex/lists/text.ts'
 import { type LengthReader, lengthReader, lengthTable } from '../../../tex/primitives/lengths.ts'
 import { alignment, CENTER, LEFT, RIGHT, spreadRows } from '../../format/alignment.ts'
+import { INTERTEXT } from '../../format/between-rows.ts'
+import { shove } from '../../format/cells.ts'
 import { appendDisplay, type Display, readAsOne, rowsDisplay, withStarredForms } from '../../format/displays.ts'
 import { checkEnd } from '../../format/environments.ts'
 import {
@@ -17,7 +19,7 @@ import {
   reference,
   uprightText,
 } from '../../format/numbering.ts'
-import { BETWEEN_ROWS, CELL_START, readRows, type Template } from '../../format/rows.ts'
+import { readRows, type Template } from '../../format/rows.ts'
 import { strutSize } from '../../format/spacing.ts'
 import { pairs, skipPairCount } from './aligned.ts'
 
@@ -44,7 +46,7 @@ const multline: Display = (p, opener, numbered) => {
     rows = stagger(readRows(p, opener, { template: () => LINE, strut: strutSize(p) }).rows)
   })
   const last = rows.findLast((row) => row.type === 'row')
-  const tagged = rows.map((row) => (row === last ? { ...row, tag: closeNumbered(p, own) } : row))
+  const tagged = rows.map((row) => (row === last ? { ...row, tag: closeNumbered(p, own) ?? row.tag } : row))
   appendDisplay(p, alignment(p, tagged, { leading, fill: 'lines' }))
 }
 
@@ -93,12 +95,13 @@ const subequations: Display = (p, opener, numbered) => {
 export const displays: CommandSet = {
   environments: {
     ...withStarredForms(DISPLAYS),
+    xxalignat: (p, opener) => readDisplay(p, () => withPairCount(DISPLAYS.flalign)(p, opener, false)),
     subequations: (p, opener) => readDisplay(p, (numbered) => subequations(p, opener, numbered)),
   },
   commands: {
-    intertext: BETWEEN_ROWS,
-    shoveleft: CELL_START,
-    shoveright: CELL_START,
+    intertext: INTERTEXT,
+    shoveleft: shove(LEFT),
+    shoveright: shove(RIGHT),
     tag: (p, t) => {
       const { numbered } = p
       const bare = p.accept('*')

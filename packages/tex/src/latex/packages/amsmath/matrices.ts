@@ -1,5 +1,6 @@
 import { AtomClass, type Column, mathList, points, Style, skip } from '@noad/core'
 import type { CommandSet, Environment } from '../../../tex/kernel/library.ts'
+import { macroFromText } from '../../../tex/kernel/macros.ts'
 import { assignLeading } from '../../../tex/primitives/boxes.ts'
 import { settingOf } from '../../../tex/primitives/math-parameters.ts'
 import { alignment, between, CENTER, LEFT, positioned, RIGHT, scanLetterOption } from '../../format/alignment.ts'
@@ -19,7 +20,8 @@ export function matrix(fences: string, starred: boolean): Environment {
 
 export function smallMatrix(fences: string, starred: boolean): Environment {
   return (p, opener) => {
-    const template = { column: COLUMNS[(starred && scanLetterOption(p, 'lcr')) || 'c'], style: Style.script }
+    const letter = starred && (scanLetterOption(p, 'lcr') ?? p.state.value<string>('smallmatrix-align'))
+    const template = { column: COLUMNS[letter || 'c'], style: Style.script }
     const leading = { baselineSkip: points(6), lineSkip: points(1.5), lineSkipLimit: points(1.5) }
     assignLeading(p, leading)
     const { rows } = readRows(p, opener, { template: () => template, strut: { height: 0, depth: 0 } })
@@ -46,7 +48,6 @@ for (const [prefix, fences] of Object.entries(MATRIX_FENCES)) environments[`${pr
 
 export const matrices: CommandSet = {
   environments,
-  macros: {
-    hdotsfor: '\\multicolumn{#1}{c}{\\ldots\\ldots\\ldots}',
-  },
+  // Its option spaces the dots of a leader, and these are a fixed number.
+  commands: { hdotsfor: macroFromText('\\multicolumn{#2}{c}{\\ldots\\ldots\\ldots}', 2, '') },
 }

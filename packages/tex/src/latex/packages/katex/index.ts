@@ -3,7 +3,7 @@
 import { Style } from '@noad/core'
 import type { CommandSet } from '../../../tex/kernel/library.ts'
 import { array } from '../../format/arrays.ts'
-import { BETWEEN_ROWS } from '../../format/rows.ts'
+import { horizontalLine } from '../../format/between-rows.ts'
 import { sizeCommand } from '../../format/text.ts'
 import type { Package } from '../../package.ts'
 import { marks } from './marks.ts'
@@ -12,7 +12,7 @@ import { palette } from './palette.ts'
 import { symbols } from './symbols.ts'
 
 const layout: CommandSet = {
-  commands: { hdashline: BETWEEN_ROWS, sixptsize: sizeCommand([6, 7]) },
+  commands: { hdashline: horizontalLine(true), sixptsize: sizeCommand([6, 7]) },
   environments: { darray: array(Style.display) },
 }
 

@@ -2,7 +2,8 @@
 
 import { AtomClass, cramped, type HorizontalItem, mathList, type Style } from '@noad/core'
 import type { CommandSet } from '../../../tex/kernel/library.ts'
-import { type Command, mathCommand } from '../../../tex/kernel/meanings.ts'
+import { macroFromText } from '../../../tex/kernel/macros.ts'
+import { type Command, type Macro, mathCommand } from '../../../tex/kernel/meanings.ts'
 import type { Parser } from '../../../tex/kernel/parser.ts'
 import type { Token } from '../../../tex/kernel/tokens.ts'
 import { appendGrouped, argumentNoads, innerFormula, tokenNoads } from '../../../tex/lists/math.ts'
@@ -29,6 +30,8 @@ const crampedCommand = mathCommand((p, t) => {
   appendGrouped(p, [choice(set)], t.offset)
 })
 
+const crampedLap = (side: string): Macro => macroFromText(`\\math${side}lap{\\cramped[#1]{#2}}`, 2, '')
+
 export const boxes: CommandSet = {
   commands: {
     mathllap: mathLap('r'),
@@ -37,10 +40,8 @@ export const boxes: CommandSet = {
     mathmakebox: (p, t) => p.appendBox(sizedBox(p, t, () => [boxedArgument(p, t)])),
     mathmbox: (p, t) => p.appendBox(boxedArgument(p, t)),
     cramped: crampedCommand,
-  },
-  macros: {
-    crampedclap: '\\mathclap{\\cramped{#1}}',
-    crampedllap: '\\mathllap{\\cramped{#1}}',
-    crampedrlap: '\\mathrlap{\\cramped{#1}}',
+    crampedclap: crampedLap('c'),
+    crampedllap: crampedLap('l'),
+    crampedrlap: crampedLap('r'),
   },
 }

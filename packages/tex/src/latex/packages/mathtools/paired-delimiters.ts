@@ -58,6 +58,8 @@ export const pairedDelimiters: CommandSet = {
     DeclarePairedDelimiter: declarePaired(false, false),
     DeclarePairedDelimiters: declarePaired(false, false),
     DeclarePairedDelimiterX: declarePaired(true, false),
+    DeclarePairedDelimitersX: declarePaired(true, false),
+    DeclarePairedDelimitersXPP: declarePaired(true, true),
     DeclarePairedDelimiterXPP: declarePaired(true, true),
   },
 }
