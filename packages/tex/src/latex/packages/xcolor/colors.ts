@@ -43,7 +43,21 @@ const BLACK: Rgba = [0, 0, 0, 1]
 const UNKNOWN = Symbol('unknown')
 type Found = string | typeof UNKNOWN | undefined
 
+/** `var(--name)`, perhaps with a colour for where the page has no such variable. */
+const VARIABLE = /^var\( ?(--[\w-]+) ?(?:,(.+))?\)$/
+
+function variable(p: Parser, name: string, fallback: string | undefined): Found {
+  const color = fallback === undefined ? CURRENT : plainColor(p, fallback.trim())
+  if (typeof color !== 'string') return color
+  // Defined colours could nest without end.
+  return color.length > MAX_LENGTH ? undefined : `var(${name}${fallback === undefined ? '' : `,${color}`})`
+}
+
+const isVariable = (color: Found): boolean => typeof color === 'string' && color.startsWith('var(')
+
 function plainColor(p: Parser, written: string): Found {
+  const [, name, fallback] = VARIABLE.exec(written) ?? []
+  if (name) return variable(p, name, fallback)
   const defined = p.state.meaning(`color ${written}`)
   if (defined?.type === 'command') return defined.description
   if (Object.hasOwn(DVIPS_COLORS, written)) return DVIPS_COLORS[written]
@@ -63,6 +77,8 @@ function mixture(p: Parser, parts: readonly string[]): Found {
   if (names.length === shares.length) names.push('white')
   const colors = names.map((name) => plainColor(p, name))
   if (colors.includes(undefined) || !shares.every((share) => /^(\d{1,2}(\.\d+)?|100)$/.test(share))) return undefined
+  // A variable's value is not known here.
+  if (colors.some(isVariable)) return undefined
   if (colors.includes(UNKNOWN)) return UNKNOWN
   const current = parseCss(p.paint?.color ?? CURRENT) ?? BLACK
   const channels = colors.map((color) => parseCss(color as string) ?? current)
@@ -82,8 +98,9 @@ export function colorNamed(p: Parser, owner: Token, written: string, otherwise: 
   return otherwise
 }
 
+/** A variable that the page lacks must not fill a background with the colour of the text. */
 export const backgroundNamed = (p: Parser, owner: Token, written: string): string | undefined =>
-  colorNamed(p, owner, written, NO_BACKGROUND)
+  colorNamed(p, owner, written, NO_BACKGROUND)?.replace(/(\(--[\w-]+)\)/, `$1,${NO_BACKGROUND})`)
 
 export function colorOf(
   p: Parser,
