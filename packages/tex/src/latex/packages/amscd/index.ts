@@ -1,6 +1,6 @@
 // Commutative diagrams: an alignment in which each `@` starts an arrow.
 
-import { points, Style } from '@noad/core'
+import { AtomClass, points, Style } from '@noad/core'
 import { ACTIVE_CODE } from '../../../tex/fonts/codes.ts'
 import { tokenize } from '../../../tex/kernel/lexer.ts'
 import type { CommandSet } from '../../../tex/kernel/library.ts'
@@ -9,12 +9,14 @@ import { command, mathCommand } from '../../../tex/kernel/meanings.ts'
 import type { Parser } from '../../../tex/kernel/parser.ts'
 import { CLOSE, OPEN, showToken, type Token } from '../../../tex/kernel/tokens.ts'
 import { lengthReader, lengthTable } from '../../../tex/primitives/lengths.ts'
+import { scanDelimiter } from '../../../tex/primitives/math-codes.ts'
 import { alignment, CENTER, positioned } from '../../format/alignment.ts'
+import { appendSized } from '../../format/delimiters.ts'
 import { readRows } from '../../format/rows.ts'
 import type { Package } from '../../package.ts'
 import { labelledArrow } from '../amsmath/arrows.ts'
 
-const LENGTHS = { minCDarrowwidth: 30 }
+const LENGTHS = { minCDarrowwidth: 30, minCDarrowheight: 0 }
 const diagramLength = lengthReader(LENGTHS)
 
 const HORIZONTAL: Record<string, string> = { '>': '→', ')': '→', '<': '←', '(': '←', '=': '=' }
@@ -59,6 +61,12 @@ const diagrams: CommandSet = {
     },
   },
   commands: {
+    // MathJax's \minCDarrowheight, where it is more than that of \Big.
+    '@tallarrow': mathCommand((p, t) => {
+      const height = diagramLength(p, 'minCDarrowheight')
+      if (height > points(18)) appendSized(p, scanDelimiter(p, t), height, AtomClass.ord, t.offset)
+      else p.insert('\\Big')
+    }),
     '@horizontalarrow': mathCommand((p, t) => {
       const { code } = p.argumentStart(t)
       labelledArrow(p, code, p.readArgument(t), p.readArgument(t), diagramLength(p, 'minCDarrowwidth'))
@@ -66,7 +74,7 @@ const diagrams: CommandSet = {
   },
   macros: {
     '@verticalarrow':
-      '\\llap{$\\vcenter{\\hbox{$\\scriptstyle#2$}}$}\\Big#1\\rlap{$\\vcenter{\\hbox{$\\scriptstyle#3$}}$}',
+      '\\llap{$\\vcenter{\\hbox{$\\scriptstyle#2$}}$}\\@tallarrow#1\\rlap{$\\vcenter{\\hbox{$\\scriptstyle#3$}}$}',
   },
 }
 

@@ -43,6 +43,7 @@ const set: CommandSet = {
     ket: '\\mathinner{|{#1}\\rangle}',
     braket: '\\mathinner{\\langle{#1}\\rangle}',
     ketbra: '\\mathinner{|{#1}\\rangle\\langle{#2}|}',
+    Ketbra: '\\left|#1\\right\\rangle\\left\\langle#2\\right|',
     Bra: '\\left\\langle#1\\right|',
     Ket: '\\left|#1\\right\\rangle',
   },

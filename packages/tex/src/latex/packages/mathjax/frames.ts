@@ -29,7 +29,7 @@ function bbox(p: Parser, t: Token): void {
     else if (property.startsWith('background')) style.background = backgroundNamed(p, t, value)
     else if (property === 'border') {
       const words = value
-        .split(/\s+/)
+        .split(/\s+(?![^(]*\))/)
         .filter((word) => !/^(solid|dashed|dotted|double|groove|ridge|inset|outset)$/.test(word))
       const width = words.find((word) => /^[\d.]/.test(word))
       const color = words.find((word) => word !== width)
