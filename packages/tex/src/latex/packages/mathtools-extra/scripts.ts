@@ -7,6 +7,7 @@ import {
   kern,
   mathList,
   type Noad,
+  points,
   rule,
   Style,
   subscriptStyle,
@@ -70,7 +71,9 @@ const hasLimits = ({ class: atomClass, limits }: Atom, style: Style): boolean =>
 
 /** An operator as it is meant, drawn in each style as `draw` has it. */
 function appendRedrawn(p: Parser, meant: Atom, draw: (style: Style) => Noad[]): void {
-  p.append(atomOf(p, alias([choice(draw)], [meant]), meant.class))
+  // MathML cannot see through to a function's name, which would give it space.
+  const space = meant.nucleus?.type === 'char' ? [] : [kern(points(3), true)]
+  p.append(atomOf(p, alias([choice(draw)], [meant, ...space]), meant.class))
 }
 
 /** The limits of two operators on one baseline: the operators get one depth, and the limits one height. */
