@@ -55,6 +55,7 @@ export interface MathWarning {
     | 'duplicate-label'
     | 'ambiguous-label'
     | 'refused-link'
+    | 'ignored-option'
     | 'comment-hides-text'
     | 'ignored-line-break'
     | 'unknown-color'

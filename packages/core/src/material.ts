@@ -111,6 +111,8 @@ export interface Cell {
   readonly list: readonly HorizontalItem[]
   readonly column: Column
   readonly span: number
+  /** A checked colour, which fills the cell with the space around it. */
+  readonly background?: string | undefined
 }
 
 export interface Row {
@@ -128,6 +130,8 @@ export interface PartialRule {
   readonly from: number
   readonly to: number
   readonly rule: Rule
+  /** How much shorter it is at its left and right end. */
+  readonly trim?: readonly [Scaled, Scaled]
 }
 
 /** `\intertext`: running text between rows. */

@@ -124,6 +124,11 @@ function layoutRow(context: Context, row: Row, cells: readonly BoxNode[], table:
     const cell = setGlue(cells[i], x - start)
     cell.height = height
     cell.depth = depth
+    const color = row.cells[i].background
+    if (color !== undefined) {
+      const paint = { color, href: undefined, embolden: false }
+      decorated(cell, { background: { x: 0, y: -height, width: cell.width, height: height + depth, paint } })
+    }
     list.push(cell)
   }
   const box = boxNode('hlist', list, table.width, height, depth)
@@ -131,8 +136,9 @@ function layoutRow(context: Context, row: Row, cells: readonly BoxNode[], table:
 }
 
 /** `\cline` is a row that holds a rule, and a step back up. */
-function addPartialRule(context: Context, nodes: Node[], { from, to, rule }: PartialRule, table: Table): void {
-  const start = table.starts[from]
-  const line = hpack([{ ...layoutRule(context, rule), width: table.ends[Math.max(to, from)] - start }])
+function addPartialRule(context: Context, nodes: Node[], { from, to, rule, trim }: PartialRule, table: Table): void {
+  const start = table.starts[from] + (trim?.[0] ?? 0)
+  const width = table.ends[Math.max(to, from)] - (trim?.[1] ?? 0) - start
+  const line = hpack([{ ...layoutRule(context, rule), width }])
   nodes.push(shifted(line, start), kernNode(-line.height - line.depth))
 }

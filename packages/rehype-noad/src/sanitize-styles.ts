@@ -45,6 +45,8 @@ export const RULE_STYLE: RegExp = list([
 /** What MathML alone draws with. */
 export const MATHML_STYLE: RegExp = list([
   `(?:background-(?:image|color)|border[a-z-]*|color|font-[a-z]+|margin[a-z-]*|outline-color|padding[a-z-]*|text-align|width):${VALUE}`,
+  // A colour cannot be an address, whatever a variable holds.
+  `(?:(?:background-|outline-)?color:|border-(?:left|top):${EM} solid )var\\((?![^;]*(?:url|src|image|image-set|attr)\\()[\\w#(),.-]+`,
   `box-sizing:border-box|position:relative|left:(?:-50|-?100)%|transform:scaleX\\(-1\\)|transform-origin:0 0|${SELECTION}`,
   'outline:0\\.05em solid|outline-offset:-0\\.05em|box-shadow:inset -0\\.05em 0\\.05em',
   'clip-path:polygon\\((?:[\\d %()+,.-]|em|calc)+\\)|visibility:inherit',

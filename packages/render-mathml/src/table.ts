@@ -108,13 +108,15 @@ export function withTag(content: Element, tag: Tag, context: Context): Element {
 const spanOf = (cells: readonly Cell[]): number => cells.reduce((sum, { span }) => sum + span, 0)
 
 function fromCell(
-  { list, column, span }: Cell,
+  { list, column, span, background }: Cell,
   gap: number,
   [top, bottom]: number[],
   starts: Row | undefined,
   context: Context,
 ): Element {
-  const node = element('mtd', fromItems(list, Style.text, context), span > 1 ? { columnspan: `${span}` } : {})
+  const inserted = (items: Column['before']) => items.filter((item) => item.type === 'hbox')
+  const content = [...inserted(column.before), ...list, ...inserted(column.after)]
+  const node = element('mtd', fromItems(content, Style.text, context), span > 1 ? { columnspan: `${span}` } : {})
   if (!context.visible) {
     // A cell is a row by itself.
     const [first, ...others] = node.children as Element[]
@@ -122,6 +124,7 @@ function fromCell(
     if (bare && others.length === 0) node.children = first.children
     return node
   }
+  if (background !== undefined) node.properties.mathbackground = background
   if (starts !== undefined) addStrut(node, starts, context)
   const space = (items: Column['before']): number =>
     items.reduce((sum, item) => sum + (item.type === 'space' ? item.glue.width : 0), 0)

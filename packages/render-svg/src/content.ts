@@ -6,6 +6,7 @@ import { element } from './element.ts'
 import { linkedRuns, toLink } from './links.ts'
 import { nameShape, type Shape, shapeOf, sharedShape, textShape } from './shapes.ts'
 import { TextBuilder, textEnd, toReadersText } from './text.ts'
+import { setFill, withFallback } from './variables.ts'
 
 export interface ContentOptions {
   /** Gives the address of a shape that is defined elsewhere. Without it, outlines are written in place. */
@@ -57,6 +58,7 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
     if (paint !== undefined && (paint.color !== undefined || paint.embolden)) {
       const children: Element[] = []
       const properties = paintProperties(paint)
+      if (!options.page) withFallback(properties)
       if (paint.color !== undefined && backed?.has(paint)) options.page?.keepColor(properties)
       group.push(element('g', properties, children))
       group = children
@@ -66,7 +68,8 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
 
   for (const background of drawing.backgrounds) {
     const properties = rectangle(background)
-    if (background.paint?.color !== undefined) properties.fill = background.paint.color
+    if (background.paint?.color !== undefined) setFill(properties, background.paint.color)
+    if (!options.page) withFallback(properties)
     options.page?.keepColor(properties)
     content.push(element('rect', properties))
   }

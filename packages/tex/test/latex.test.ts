@@ -27,7 +27,10 @@ describe.each([
     [raw`\begin{aligned}[a]&b\end{aligned}`, raw`\begin{aligned}{[a]}&b\end{aligned}`],
     [raw`\newenvironment{m}{\begin{bmatrix}}{\end{bmatrix}}\begin{m}a&b\end{m}`, raw`\begin{bmatrix}a&b\end{bmatrix}`],
     [raw`\Braket{a|b||c}`, raw`\left\langle a\,\middle\vert\,b\,\middle\Vert\,c\right\rangle`],
-    [raw`\require{physics}\dv[2]{f}{x}\abs*{y}`, raw`\frac{\mathrm{d}^2f}{\mathrm{d}x^2}\mathopen|y\mathclose|`],
+    [
+      raw`\require{physics}\dv[2]{f}{x}\abs*{y}`,
+      raw`\frac{\mathrm{d}^2f}{\mathrm{d}x^2}{\left|\smash{y}\right|\vphantom{y}}`,
+    ],
     [raw`\verb|a%_{|`, raw`\hbox{\ttfamily\char97\char37\char95\char123}`],
   ])('%s is set as %s', (tex, plain) => expect(typesetter.layout(tex)).toEqual(typesetter.layout(plain)))
 

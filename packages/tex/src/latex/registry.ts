@@ -4,25 +4,36 @@ import { amscd } from './packages/amscd/index.ts'
 import { amsmath } from './packages/amsmath/index.ts'
 import { amssymb } from './packages/amssymb/index.ts'
 import { amsthm } from './packages/amsthm/index.ts'
+import { array } from './packages/array/index.ts'
 import { bbm } from './packages/bbm/index.ts'
+import { bboldx } from './packages/bboldx/index.ts'
 import { bm } from './packages/bm/index.ts'
 import { booktabs } from './packages/booktabs/index.ts'
 import { braket } from './packages/braket/index.ts'
 import { cancel } from './packages/cancel/index.ts'
+import { cases } from './packages/cases/index.ts'
 import { centernot } from './packages/centernot/index.ts'
 import { cleveref } from './packages/cleveref/index.ts'
+import { colortbl } from './packages/colortbl/index.ts'
 import { dsfont } from './packages/dsfont/index.ts'
+import { empheq } from './packages/empheq/index.ts'
 import { extarrows } from './packages/extarrows/index.ts'
 import { extpfeil } from './packages/extpfeil/index.ts'
 import { gensymb } from './packages/gensymb/index.ts'
 import { hyperref } from './packages/hyperref/index.ts'
 import { katex } from './packages/katex/index.ts'
+import { latexExtra } from './packages/latex-extra/index.ts'
 import { mathjax } from './packages/mathjax/index.ts'
+import { mathjaxExtra } from './packages/mathjax-extra/index.ts'
 import { mathrsfs } from './packages/mathrsfs/index.ts'
 import { mathtools } from './packages/mathtools/index.ts'
+import { mathtoolsExtra } from './packages/mathtools-extra/index.ts'
 import { mhchem } from './packages/mhchem/index.ts'
+import { multirow } from './packages/multirow/index.ts'
 import { nicefrac } from './packages/nicefrac/index.ts'
 import { physics } from './packages/physics/index.ts'
+import { textcomp } from './packages/textcomp/index.ts'
+import { texvc } from './packages/texvc/index.ts'
 import { unicodeMath } from './packages/unicode-math/index.ts'
 import { upgreek } from './packages/upgreek/index.ts'
 import { xcolor } from './packages/xcolor/index.ts'
@@ -56,6 +67,17 @@ export const PACKAGES: readonly Package[] = [
   xfrac,
   katex,
   mathjax,
+  array,
+  bboldx,
+  cases,
+  colortbl,
+  empheq,
+  latexExtra,
+  mathjaxExtra,
+  mathtoolsExtra,
+  multirow,
+  textcomp,
+  texvc,
   // Its thousands of names yield to all of the above.
   unicodeMath,
   physics,

@@ -12,6 +12,7 @@ import type { Numbered } from '../../tex/page/ledger.ts'
 import { converter } from '../../tex/primitives/expansion.ts'
 import { readOnly } from '../../tex/primitives/registers.ts'
 import { checkInteger, scanInteger } from '../../tex/scan/numbers.ts'
+import type { TagForm } from './tag-form.ts'
 
 export const ALREADY_TAGGED = 'This equation already has a \\tag'
 
@@ -79,7 +80,8 @@ export function closeNumbered(p: Parser, numbered: Numbered): Tag | undefined {
     if (last) last.tag.id = id
     return undefined
   }
-  const content = hbox(tag?.bare ? text : [uprightText(p, '('), ...text, uprightText(p, ')')])
+  const form = p.state.value<TagForm>('tag form')
+  const content = hbox(tag?.bare ? text : (form?.(p, text) ?? [uprightText(p, '('), ...text, uprightText(p, ')')]))
   displays.last = { text, tag: { content, id: addLabels(p, numbered, text) } }
   return displays.last.tag
 }

@@ -3,6 +3,7 @@ import {
   type Box,
   type HBox,
   hbox,
+  kern,
   type Leading,
   type Scaled,
   Style,
@@ -117,11 +118,13 @@ function scanBox(p: Parser, owner: Token): Box | undefined {
   return p.inMath ? hbox([innerFormula(p, argumentNoads(p, owner, p.style), 'inherit')]) : hbox(textArgument(p, owner))
 }
 
-function shifter(sign: number): Command {
+/** Outside a vertical list, where TeX would refuse them, `\moveleft` and `\moveright` still move `sideways`. */
+function shifter(sign: number, sideways = false): Command {
   return command((p, t) => {
     const shift = sign * scanMaybeBraced(p, t, scanDimension) + 0
     const box = scanBox(p, t)
-    if (box) p.appendBox(box.type === 'hbox' || box.type === 'vbox' ? { ...box, shift } : hbox([box], { shift }))
+    if (box && sideways && !p.list.stack) p.appendBox(hbox([kern(shift), box, kern(0 - shift)]))
+    else if (box) p.appendBox(box.type === 'hbox' || box.type === 'vbox' ? { ...box, shift } : hbox([box], { shift }))
   })
 }
 
@@ -174,8 +177,8 @@ export const boxes: CommandSet = {
     vcenter,
     raise: shifter(-1),
     lower: shifter(1),
-    moveleft: shifter(-1),
-    moveright: shifter(1),
+    moveleft: shifter(-1, true),
+    moveright: shifter(1, true),
     setbox: assignment((p, t) => {
       const { global } = p
       const key = `box ${scanRegister(p)}`

@@ -28,9 +28,20 @@ function scanTokenList(p: Parser): readonly Token[] {
   return value.value
 }
 
+/** The web writes one in braces too: `\hsize{2cm}`. */
+function scanDimensionValue(p: Parser): number {
+  const t = p.expandedNonSpace()
+  if (t.category !== Category.beginGroup) p.back(t)
+  const value = scanDimension(p)
+  if (t.category === Category.beginGroup && p.expandedNonSpace().category !== Category.endGroup) {
+    p.fail('invalid-number', 'These braces must hold one length and nothing else', t.offset)
+  }
+  return value
+}
+
 export function scanValue(p: Parser, kind: Value['kind']): Value['value'] {
   if (kind === 'integer') return scanInteger(p)
-  if (kind === 'dimension') return scanDimension(p)
+  if (kind === 'dimension') return scanDimensionValue(p)
   return kind === 'tokens' ? scanTokenList(p) : scanGlue(p, kind === 'muGlue')
 }
 
