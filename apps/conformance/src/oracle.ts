@@ -6,8 +6,13 @@ import { join } from 'node:path'
 import { type Case, type Layout, type Reference, readLines } from './cases.ts'
 import type { Profile } from './profiles.ts'
 
+const LOADING = /^(?:\s*\\(?:usepackage(?:\[[^\]]*\])?|usetikzlibrary)\{[^}]*\})*/
+
+/** The `\usepackage`s that a setup starts with, which LaTeX takes only in its preamble. */
+export const packagesOf = ({ setup = '' }: Case): string => LOADING.exec(setup)?.[0] ?? ''
+
 function source({ tex, display, setup = '' }: Case): string {
-  const start = `\\csname check@mathfonts\\endcsname ${setup}\\relax`
+  const start = `\\csname check@mathfonts\\endcsname ${setup.replace(LOADING, '')}\\relax`
   return display
     ? `\\setbox0\\vbox{${start}\\hsize=8000pt\\noindent$$${tex.trim()}\n$$}\\directlua{dump(true)}`
     : `\\setbox0\\hbox{${start}$${tex.trim()}\n$}\\directlua{dump(false)}`
@@ -19,7 +24,7 @@ function typesetUntilError(profile: Profile, cases: readonly Case[]): { layouts:
   try {
     copyFileSync(new URL('dump.lua', import.meta.url), join(folder, 'dump.lua'))
     const lines = [
-      `\\documentclass{article}${profile.preamble}`,
+      `\\documentclass{article}${profile.preamble}${packagesOf(cases[0])}`,
       '\\begin{document}\\setbox0\\hbox{$x$}\\directlua{dofile("dump.lua")}',
       ...cases.map(source),
       '\\end{document}',
@@ -39,7 +44,8 @@ function typesetUntilError(profile: Profile, cases: readonly Case[]): { layouts:
   }
 }
 
-export function askLuaTeX(profile: Profile, cases: readonly Case[]): Reference[] {
+/** Cases that load the same packages. */
+function askTogether(profile: Profile, cases: readonly Case[]): Reference[] {
   const references: Reference[] = []
   while (references.length < cases.length) {
     const pending = cases.slice(references.length)
@@ -47,6 +53,17 @@ export function askLuaTeX(profile: Profile, cases: readonly Case[]): Reference[]
     for (const [i, { topic, tex, display = false, setup }] of pending.slice(0, layouts.length + 1).entries()) {
       references.push({ topic, tex, display, setup, ...(layouts[i] ?? { error }) })
     }
+  }
+  return references
+}
+
+/** The references come in the order of the cases. Each set of packages takes a run of its own. */
+export function askLuaTeX(profile: Profile, cases: readonly Case[]): Reference[] {
+  const references = new Array<Reference>(cases.length)
+  for (const packages of new Set(cases.map(packagesOf))) {
+    const indices = [...cases.keys()].filter((index) => packagesOf(cases[index]) === packages)
+    const batch = indices.map((index) => cases[index])
+    for (const [i, reference] of askTogether(profile, batch).entries()) references[indices[i]] = reference
   }
   return references
 }
