@@ -8,6 +8,7 @@ import fc from 'fast-check'
 import { SaxesParser } from 'saxes'
 import { expect, test } from 'vitest'
 import { type Layout, MathError } from '../src/index.ts'
+import { editedExample, proof, quantity } from './arbitraries.ts'
 import { classic, math } from './support.ts'
 
 const run = { numRuns: Number(process.env.FUZZ_RUNS ?? 1500), seed: Number(process.env.FUZZ_SEED ?? 1) }
@@ -72,6 +73,36 @@ test('any string gives finite, well-formed output or a MathError', () => {
 test('so does any mixture of commands', () => {
   fc.assert(fc.property(tex, fc.boolean(), typesetter, check), run)
 }, 0)
+
+test('so does any example of any package, after a few edits', () => {
+  const edited = editedExample(fc.oneof(piece, command))
+  fc.assert(fc.property(edited, fc.boolean(), typesetter, check), { ...run, numRuns: run.numRuns / 3 })
+}, 0)
+
+test('so does any quantity, with any options', () => {
+  fc.assert(fc.property(quantity, fc.boolean(), typesetter, check), { ...run, numRuns: run.numRuns / 5 })
+}, 0)
+
+test('any proof is set', () => {
+  const isSet = (source, typesetter) => {
+    expect(typesetter.layout(source).width).not.toBeNaN()
+    check(source, true, typesetter)
+  }
+  fc.assert(fc.property(proof, typesetter, isSet), { ...run, numRuns: run.numRuns / 50 })
+}, 0)
+
+test('rounding and exponents agree with whole-number arithmetic', () => {
+  const printed = (tex) => math.toMathml(tex).replace(/<annotation.*|<[^>]*>/g, '')
+  const agrees = (whole, shift, places) => {
+    const [up, down] = [10n ** BigInt(Math.max(0, shift + places)), 10n ** BigInt(Math.max(0, -shift - places))]
+    const digits = String((2n * whole * up + down) / (2n * down)).padStart(places + 1, '0')
+    const options = `exponent-mode=fixed,round-mode=places,round-precision=${places}`
+    expect(printed(`\\num[${options}]{${whole}e${shift}}`)).toBe(`${digits.slice(0, -places)}.${digits.slice(-places)}`)
+  }
+  const wholes = fc.array(fc.constantFrom(...'04599'), { maxLength: 25 }).map((digits) => BigInt(digits.join('')))
+  const property = fc.property(wholes, fc.integer({ min: -25, max: 5 }), fc.integer({ min: 1, max: 6 }), agrees)
+  fc.assert(property, { ...run, numRuns: run.numRuns / 10 })
+})
 
 const attributesOf = (object) =>
   Object.entries(object).map(([name, value]) => [name.replaceAll('-', '').toLowerCase(), value])
