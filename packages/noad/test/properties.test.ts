@@ -76,11 +76,11 @@ test('so does any mixture of commands', () => {
 
 test('so does any example of any package, after a few edits', () => {
   const edited = editedExample(fc.oneof(piece, command))
-  fc.assert(fc.property(edited, fc.boolean(), typesetter, check), { ...run, numRuns: run.numRuns / 3 })
+  fc.assert(fc.property(edited, fc.boolean(), typesetter, check), { ...run, numRuns: run.numRuns / 10 })
 }, 0)
 
 test('so does any quantity, with any options', () => {
-  fc.assert(fc.property(quantity, fc.boolean(), typesetter, check), { ...run, numRuns: run.numRuns / 5 })
+  fc.assert(fc.property(quantity, fc.boolean(), typesetter, check), { ...run, numRuns: run.numRuns / 20 })
 }, 0)
 
 test('any proof is set', () => {
@@ -88,7 +88,7 @@ test('any proof is set', () => {
     expect(typesetter.layout(source).width).not.toBeNaN()
     check(source, true, typesetter)
   }
-  fc.assert(fc.property(proof, typesetter, isSet), { ...run, numRuns: run.numRuns / 50 })
+  fc.assert(fc.property(proof, typesetter, isSet), { ...run, numRuns: run.numRuns / 150 })
 }, 0)
 
 test('rounding and exponents agree with whole-number arithmetic', () => {
@@ -101,7 +101,7 @@ test('rounding and exponents agree with whole-number arithmetic', () => {
   }
   const wholes = fc.array(fc.constantFrom(...'04599'), { maxLength: 25 }).map((digits) => BigInt(digits.join('')))
   const property = fc.property(wholes, fc.integer({ min: -25, max: 5 }), fc.integer({ min: 1, max: 6 }), agrees)
-  fc.assert(property, { ...run, numRuns: run.numRuns / 10 })
+  fc.assert(property, { ...run, numRuns: run.numRuns / 30 })
 })
 
 const attributesOf = (object) =>

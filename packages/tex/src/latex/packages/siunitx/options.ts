@@ -77,7 +77,7 @@ function apply(p: Parser, draft: Draft, item: KeyValue): void {
 
 export function withOptions(p: Parser, options: Options, tokens: readonly Token[]): Options {
   if (tokens.length === 0) return options
-  p.spend(COPYING_COST)
+  p.spend(COPYING_COST + tokens.length)
   const draft: Draft = { ...options }
   for (const item of keyValues(tokens)) apply(p, draft, item)
   return draft as Options

@@ -55,8 +55,10 @@ const PAIRS: Record<string, string> = { '+-': '±', '-+': '∓', '<=': '≤', '>
 
 /** An argument as characters, with `.` for any decimal marker and `e` for any exponent marker. */
 export function numberText({ p, options }: Job, tokens: readonly Token[]): string {
-  const { 'input-ignore': ignored, 'input-decimal-markers': points, 'input-exponent-markers': exponents } = options
-  p.spend(tokens.length * (1 + ((ignored.length + points.length + exponents.length) >> 6)))
+  const [ignored, points, exponents] = (['ignore', 'decimal-markers', 'exponent-markers'] as const).map((name) => {
+    p.spend(options[`input-${name}`].length)
+    return new Set(options[`input-${name}`])
+  })
   // The signs are taken before expansion, since they may be macros.
   const signed = tokens.flatMap((t) => {
     const sign = entryOf(SIGNS, t.name)
@@ -68,8 +70,8 @@ export function numberText({ p, options }: Job, tokens: readonly Token[]): strin
       continue
     const shown = showToken(t)
     p.spend(t.name.length)
-    if (ignored.includes(shown)) continue
-    text += points.includes(shown) ? '.' : exponents.includes(shown) ? 'e' : (entryOf(SIGNS, shown) ?? shown)
+    if (ignored.has(shown)) continue
+    text += points.has(shown) ? '.' : exponents.has(shown) ? 'e' : (entryOf(SIGNS, shown) ?? shown)
   }
   return text.replace(/\+-|-\+|<[=<]|>[=>]/g, (pair) => PAIRS[pair])
 }
