@@ -33,7 +33,8 @@ function slashingOf(p: Parser, symbol: readonly Token[]): Slashing {
   if (key === 'slashed A' || key === 'slashed \\partial') return moved(0.1)
   if (key === 'slashed k') return moved(0, -0.05)
   // An italic f has the slope of `/`. Only TFM fonts have the flatter slash of \not as a glyph with no width.
-  if (key === 'slashed f') return p.setup.profile.classic ? moved(-0.6, 0, '\\not') : moved(0, 0, '\\diagup')
+  if (key === 'slashed f')
+    return p.setup.profile.classic ? moved(-0.6, 0, '\\not') : moved(0, 0, '\\cancel{\\phantom c}')
   return moved(0)
 }
 
