@@ -10,6 +10,7 @@ import { bboldx } from './packages/bboldx/index.ts'
 import { bm } from './packages/bm/index.ts'
 import { booktabs } from './packages/booktabs/index.ts'
 import { braket } from './packages/braket/index.ts'
+import { bussproofs } from './packages/bussproofs/index.ts'
 import { cancel } from './packages/cancel/index.ts'
 import { cases } from './packages/cases/index.ts'
 import { centernot } from './packages/centernot/index.ts'
@@ -17,12 +18,14 @@ import { cleveref } from './packages/cleveref/index.ts'
 import { colortbl } from './packages/colortbl/index.ts'
 import { dsfont } from './packages/dsfont/index.ts'
 import { empheq } from './packages/empheq/index.ts'
+import { esint } from './packages/esint/index.ts'
 import { extarrows } from './packages/extarrows/index.ts'
 import { extpfeil } from './packages/extpfeil/index.ts'
 import { gensymb } from './packages/gensymb/index.ts'
 import { hyperref } from './packages/hyperref/index.ts'
 import { katex } from './packages/katex/index.ts'
 import { latexExtra } from './packages/latex-extra/index.ts'
+import { mathdots } from './packages/mathdots/index.ts'
 import { mathjax } from './packages/mathjax/index.ts'
 import { mathjaxExtra } from './packages/mathjax-extra/index.ts'
 import { mathrsfs } from './packages/mathrsfs/index.ts'
@@ -32,9 +35,13 @@ import { mhchem } from './packages/mhchem/index.ts'
 import { multirow } from './packages/multirow/index.ts'
 import { nicefrac } from './packages/nicefrac/index.ts'
 import { physics } from './packages/physics/index.ts'
+import { siunitx } from './packages/siunitx/index.ts'
+import { slashed } from './packages/slashed/index.ts'
+import { stmaryrd } from './packages/stmaryrd/index.ts'
 import { textcomp } from './packages/textcomp/index.ts'
 import { texvc } from './packages/texvc/index.ts'
 import { unicodeMath } from './packages/unicode-math/index.ts'
+import { units } from './packages/units/index.ts'
 import { upgreek } from './packages/upgreek/index.ts'
 import { xcolor } from './packages/xcolor/index.ts'
 import { xfrac } from './packages/xfrac/index.ts'
@@ -51,17 +58,24 @@ export const PACKAGES: readonly Package[] = [
   bm,
   booktabs,
   braket,
+  bussproofs,
   cancel,
   centernot,
   cleveref,
   dsfont,
+  esint,
   extarrows,
   extpfeil,
   gensymb,
   hyperref,
+  mathdots,
   mathrsfs,
   mhchem,
   nicefrac,
+  siunitx,
+  slashed,
+  stmaryrd,
+  units,
   upgreek,
   xcolor,
   xfrac,

@@ -2,14 +2,14 @@
 
 import type { CommandSet } from '../../tex/kernel/library.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
-import type { Token } from '../../tex/kernel/tokens.ts'
+import { CLOSE, commandToken, OPEN, type Token } from '../../tex/kernel/tokens.ts'
 import { stringArgument } from '../../tex/lists/arguments.ts'
 
 /** What defining a package's commands takes, in tokens read again. */
 const LOADING_COST = 2000
 
 function load(p: Parser, t: Token): void {
-  p.readOptional()
+  const options = p.readOptional() ?? []
   for (const name of stringArgument(p, t)
     .split(',')
     .map((part) => part.trim())) {
@@ -20,6 +20,8 @@ function load(p: Parser, t: Token): void {
     }
     if (meanings.size > 0) p.spend(LOADING_COST)
     for (const [own, meaning] of meanings) p.state.define(own, meaning, true)
+    // A package that acts when it is asked for, or takes options, has a command for that.
+    if (p.meaningOf(`\\@load@${name}`)) p.pushTokens([commandToken(`\\@load@${name}`), OPEN, ...options, CLOSE])
   }
 }
 

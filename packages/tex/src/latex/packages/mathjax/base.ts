@@ -34,6 +34,5 @@ export const base: CommandSet = {
     Rule: '\\hbox{\\vrule width#1 height#2 depth#3}',
     Space: '\\phantom{\\Rule{#1}{#2}{#3}}',
     stackbin: '\\mathbin{\\mathop{#2}\\limits^{#1}}',
-    iddots: '\\adots',
   },
 }

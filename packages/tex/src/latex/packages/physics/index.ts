@@ -62,6 +62,7 @@ const commandSet = (): CommandSet => ({
     principalvalue: '\\mathcal{P}',
     pv: '\\principalvalue',
     PV: '\\mathrm{P.V.}',
+    qty: '\\@qty',
     qc: ',\\quad',
     qcomma: ',\\quad',
   },

@@ -53,7 +53,7 @@ const evaluated = define((p) => {
 })
 
 export const quantities = (): Entries => [
-  ['qty quantity', quantity],
+  ['quantity', quantity],
   ['pqty', fences('(', ')')],
   ['bqty', fences('[', ']')],
   ['Bqty', fences('\\lbrace', '\\rbrace')],
