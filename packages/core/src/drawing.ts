@@ -4,6 +4,9 @@ import type { Tag } from './material.ts'
 import type { Paint } from './paint.ts'
 import type { Scaled } from './scaled.ts'
 
+/** A linear map as SVG writes it: (x, y) goes to (ax + cy, bx + dy). */
+export type Matrix = readonly [a: number, b: number, c: number, d: number]
+
 export interface PlacedGlyph {
   readonly glyph: Glyph
   readonly x: Scaled
@@ -13,6 +16,8 @@ export interface PlacedGlyph {
   readonly mirrored: boolean
   /** A piece of an extensible glyph, whose joints must not show. */
   readonly piece: boolean
+  /** Applies about (x, y). */
+  readonly transform?: Matrix | undefined
 }
 
 /** A filled rectangle; `y` is its top. */
@@ -22,14 +27,24 @@ export interface PlacedRule {
   readonly width: Scaled
   readonly height: Scaled
   readonly paint: Paint | undefined
+  /** Applies about (x, y). */
+  readonly transform?: Matrix | undefined
 }
 
-/** A stroked line through points (x, y, x, y…), or the ellipse within the two corners given. */
+/**
+ * A stroked line through points (x, y, x, y…), or the ellipse within the two corners given, or a chain of cubic Bézier
+ * curves: a start, and three points for each.
+ */
 export interface PlacedStroke {
-  readonly shape: 'line' | 'ellipse'
+  readonly shape: 'line' | 'ellipse' | 'curve'
   readonly points: readonly Scaled[]
   readonly thickness: Scaled
   readonly paint: Paint | undefined
+  /** Its ends are round, and those of its dashes. */
+  readonly round?: boolean | undefined
+  readonly filled?: boolean | undefined
+  /** The lengths of dashes and gaps in turn. */
+  readonly dash?: readonly Scaled[] | undefined
 }
 
 /** Text that no font has, left to the reader's browser in the room reserved for it. */
@@ -41,6 +56,8 @@ export interface PlacedText {
   readonly size: Scaled
   readonly style: TextStyle | undefined
   readonly paint: Paint | undefined
+  /** Applies about (x, y). */
+  readonly transform?: Matrix | undefined
 }
 
 export interface Drawing {

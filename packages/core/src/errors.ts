@@ -54,6 +54,7 @@ export interface MathWarning {
     | 'unknown-label'
     | 'duplicate-label'
     | 'refused-link'
+    | 'ignored-option'
     | 'comment-hides-text'
     | 'ignored-line-break'
     | 'unknown-color'

@@ -1,11 +1,12 @@
 // What horizontal and vertical lists hold before layout has measured them.
+import type { Figure } from './figure.ts'
 import type { Font, TextStyle } from './font.ts'
 import type { Glue } from './glue.ts'
 import type { Formula } from './noads.ts'
 import type { Paint } from './paint.ts'
 import type { Scaled } from './scaled.ts'
 
-export type Box = HBox | VBox | Alignment | Enclosure
+export type Box = HBox | VBox | Alignment | Enclosure | Figure
 export type HorizontalItem = Box | Text | FontChar | TextAccent | ItalicCorrection | Space | Penalty | Rule | Formula
 export type VerticalItem = Box | Space | Rule
 

@@ -3,6 +3,7 @@ import type { Box, HBox, HorizontalItem, Leading, Scaled, Style, VBox } from '@n
 import { layoutAlignment } from './alignment.ts'
 import { type Context, checkBox, checkLength, countNodes } from './context.ts'
 import { layoutEnclosure } from './enclosure.ts'
+import { layoutFigure } from './figure.ts'
 import { addFormula } from './formula.ts'
 import { type BoxNode, boxNode, isBox, kernNode, type Node, penaltyNode } from './nodes.ts'
 import { hpack, setGlue, vpack, withHeight } from './pack.ts'
@@ -22,6 +23,8 @@ export function layoutBox(context: Context, box: Box, style: Style): BoxNode {
       return layoutAlignment(context, box, style)
     case 'enclosure':
       return checkBox(context, layoutEnclosure(context, box, style))
+    case 'figure':
+      return checkBox(context, layoutFigure(context, box, style))
   }
 }
 

@@ -1,5 +1,16 @@
 // What layout makes: TeX's boxes, glue, kerns and rules, all measured.
-import type { Glue, GlueOrder, Glyph, Paint, PlacedRule, PlacedStroke, Scaled, Tag, TextStyle } from '@noad/core'
+import type {
+  Glue,
+  GlueOrder,
+  Glyph,
+  Matrix,
+  Paint,
+  PlacedRule,
+  PlacedStroke,
+  Scaled,
+  Tag,
+  TextStyle,
+} from '@noad/core'
 
 export type Node = GlyphNode | BoxNode | KernNode | GlueNode | RuleNode | PenaltyNode | TextNode
 
@@ -33,6 +44,8 @@ export interface Decoration {
   readonly background: PlacedRule | undefined
   readonly strokes: readonly PlacedStroke[]
   readonly mirrored: boolean
+  /** Applies to its list, about its reference point. */
+  readonly transform?: Matrix | undefined
   /** The tag of the row that this box is. */
   readonly tag: { readonly tag: Tag; readonly box: BoxNode } | undefined
 }
@@ -116,7 +129,7 @@ export function shifted(box: BoxNode, shift: Scaled): BoxNode {
 }
 
 export function decorated(box: BoxNode, parts: Partial<Decoration>): BoxNode {
-  const { background, strokes = [], mirrored = false, tag } = parts
-  box.decoration = { background, strokes, mirrored, tag }
+  const { background, strokes = [], mirrored = false, transform, tag } = parts
+  box.decoration = { background, strokes, mirrored, transform, tag }
   return box
 }

@@ -1,32 +1,14 @@
 // Boxes become glyphs and rules with positions.
-import {
-  DEFAULT_LIMITS,
-  type Drawing,
-  nameOverflow,
-  type PlacedGlyph,
-  type PlacedRule,
-  type PlacedStroke,
-  type PlacedText,
-  POINT,
-  type Scaled,
-  type Tag,
-} from '@noad/core'
+import { DEFAULT_LIMITS, type Drawing, nameOverflow, POINT, type Scaled, type Tag } from '@noad/core'
 import type { BoxNode, Decoration, RuleNode } from './nodes.ts'
 import { glueSize } from './pack.ts'
+import { addTransformed, type Canvas, MIRROR } from './transform.ts'
 
 /** The tag of a row, with the baseline that the row came to have. */
 export interface RowTag {
   readonly tag: Tag
   readonly box: BoxNode
   readonly y: Scaled
-}
-
-interface Canvas extends Drawing {
-  readonly backgrounds: PlacedRule[]
-  readonly glyphs: PlacedGlyph[]
-  readonly rules: PlacedRule[]
-  readonly strokes: PlacedStroke[]
-  readonly texts: PlacedText[]
 }
 
 /** The length of a dash and of the gap after it, and how many a rule may have before they grow. */
@@ -141,40 +123,20 @@ function placeDecorated(
   canvas: Canvas,
   tags: RowTag[],
   box: BoxNode,
-  { background, strokes, mirrored, tag }: Decoration,
+  { background, strokes, mirrored, transform, tag }: Decoration,
   x: Scaled,
   y: Scaled,
 ): void {
   if (tag) tags.push({ tag: tag.tag, box: tag.box, y })
   if (background) canvas.backgrounds.push({ ...background, x: x + background.x, y: y + background.y })
   const plain = { ...box, decoration: undefined }
-  if (mirrored) placeMirrored(canvas, tags, plain, x, y)
-  else placeBox(canvas, tags, plain, x, y)
+  const matrix = mirrored ? MIRROR : transform
+  if (matrix) {
+    const inner: RowTag[] = []
+    addTransformed(canvas, placeWithTags(plain, inner), matrix, mirrored ? x + box.width : x, y)
+    for (const row of inner) tags.push({ ...row, y: y + Math.round(matrix[3] * row.y) })
+  } else placeBox(canvas, tags, plain, x, y)
   for (const stroke of strokes) {
     canvas.strokes.push({ ...stroke, points: stroke.points.map((value, i) => value + (i % 2 === 0 ? x : y)) })
   }
-}
-
-/** Places a box, and then flips all that it added. */
-function placeMirrored(canvas: Canvas, tags: RowTag[], box: BoxNode, x: Scaled, y: Scaled): void {
-  const flip = (left: Scaled, width: Scaled): Scaled => 2 * x + box.width - left - width
-  const flipRectangle = <Item extends PlacedRule | PlacedText>(item: Item): Item => ({
-    ...item,
-    x: flip(item.x, item.width),
-  })
-  const fromHere = <Item>(items: Item[], change: (item: Item) => Item): (() => void) => {
-    const start = items.length
-    return () => {
-      for (let i = start; i < items.length; i++) items[i] = change(items[i])
-    }
-  }
-  const flips = [
-    fromHere(canvas.backgrounds, flipRectangle),
-    fromHere(canvas.rules, flipRectangle),
-    fromHere(canvas.texts, flipRectangle),
-    fromHere(canvas.glyphs, (item) => ({ ...item, x: flip(item.x, item.glyph.width), mirrored: !item.mirrored })),
-    fromHere(canvas.strokes, (item) => ({ ...item, points: item.points.map((v, i) => (i % 2 ? v : flip(v, 0))) })),
-  ]
-  placeBox(canvas, tags, box, x, y)
-  for (const apply of flips) apply()
 }

@@ -184,6 +184,8 @@ function describe(item: Item): Entry {
       return { line: '\\/' }
     case 'enclosure':
       return holding(`\\enclose ${item.notations.join(' ')}`.trimEnd(), item.content)
+    case 'figure':
+      return holding('\\figure', item.boxes)
     case 'alignment':
       return holding('\\halign', item.rows)
     case 'row':

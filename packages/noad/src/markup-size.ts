@@ -31,7 +31,7 @@ function sizeOfAttributes(properties: Properties): number {
 
 /** Going through attributes is slow, and most elements have none that an author can make long but an address. */
 function sizeOfTree({ tagName, properties, children }: Element, inMathml: boolean): number {
-  if (tagName === 'use') return ELEMENT + USE
+  if (tagName === 'use') return ELEMENT + USE + ((properties.transform as string | undefined)?.length ?? 0)
   let size = ELEMENT
   if (!inMathml || tagName === 'a' || tagName === 'mtd') size += sizeOfAttributes(properties)
   else if (properties.href !== undefined) size += escaped(properties.href as string)

@@ -1,6 +1,7 @@
 import {
   BASE_SIZE,
   type Box,
+  type Figure,
   type Formula,
   type HBox,
   type HorizontalItem,
@@ -12,8 +13,8 @@ import {
 import type { Element, Text as TextNode } from 'hast'
 import { character } from './characters.ts'
 import { type Context, em, inEms, lengthOf, sameStyle, sizeOf, styleProperties } from './context.ts'
-import { addStyle, alike, element, LEAST, movedBy, painted, row, textOf, token } from './element.ts'
-import { fromEnclosure } from './enclosure.ts'
+import { addStyle, alike, element, LEAST, movedBy, painted, row, saidAs, textOf, token } from './element.ts'
+import { fromEnclosure, withMarks } from './enclosure.ts'
 import { fromList, fromSpace } from './list.ts'
 import { fromRule } from './rule.ts'
 import { fromAlignment, stack } from './table.ts'
@@ -21,12 +22,21 @@ import { fromAlignment, stack } from './table.ts'
 export function fromBox(box: Box, style: Style, context: Context): Element | undefined {
   if (box.type === 'alignment') return fromAlignment(box, context)
   if (box.type === 'enclosure') return fromEnclosure(box, fromBox(box.content, style, context), context)
+  if (box.type === 'figure') return fromFigure(box, style, context)
   if (box.type === 'vbox') return fromVBox(box, style, context)
   if (box.phantom && !context.visible) return undefined
   const nodes = fromItems(box.list, style, context)
   if (nodes.length === 0) return undefined
   const content = box.phantom ? element('mphantom', nodes) : row(nodes)
   return context.visible ? packed(content, box, context) : content
+}
+
+function fromFigure({ boxes, meant, shown, css, marks }: Figure, style: Style, context: Context): Element {
+  let node = row(meant ? fromList(meant, style, context) : fromItems(boxes, style, context))
+  if (marks) node = withMarks(node, marks, context)
+  if (!context.visible) return node
+  if (shown) return saidAs(row(fromList(shown, style, context)), element('mrow', [node]))
+  return css ? element('mrow', [node], { style: css }) : node
 }
 
 function packed(content: Element, { to, height, depth, shift, list }: HBox, context: Context): Element {

@@ -1,4 +1,4 @@
-import type { Enclosure, Notation } from '@noad/core'
+import type { Enclosure, FigureMark, Notation } from '@noad/core'
 import type { Element } from 'hast'
 import { type Context, lengthOf } from './context.ts'
 import { addStyle, element, isToken, movedBy, row, saidAs, token } from './element.ts'
@@ -16,7 +16,7 @@ const OUTLINE = 'outline:0.05em solid;outline-offset:-0.05em'
  * `<menclose>` is what speech knows, but MathML Core leaves it out, and Chromium draws nothing for it. So CSS draws
  * each mark too, along the edges and diagonals where WebKit draws its own.
  */
-const MARKS: Record<Mark, { notation: string; frame?: string; strike?: string }> = {
+const MARKS: Record<Mark, FigureMark> = {
   box: { notation: 'box', frame: OUTLINE },
   circle: { notation: 'circle', frame: `${OUTLINE};border-radius:50%` },
   actuarial: { notation: 'actuarial', frame: 'box-shadow:inset -0.05em 0.05em' },
@@ -29,13 +29,22 @@ const MARKS: Record<Mark, { notation: string; frame?: string; strike?: string }>
 }
 
 export function enclosed(content: Element, names: readonly Mark[], context: Context, padding = '0.12em'): Element {
+  if (context.visible && (names.includes('phasor') || names.includes('longDivision')))
+    return withSign(content, names, context, padding)
   const marks = names.map((name) => MARKS[name])
+  return withMarks(content, marks, context, padding)
+}
+
+export function withMarks(
+  content: Element,
+  marks: readonly FigureMark[],
+  context: Context,
+  padding = '0.12em',
+): Element {
   // Speech says "crossed out" for one stroke, and spells out the names of two.
-  const spoken =
-    names.includes('upStrike') && names.includes('downStrike') ? names.filter((name) => name !== 'downStrike') : names
-  const node = element('menclose', [content], { notation: spoken.map((name) => MARKS[name].notation).join(' ') })
+  const spoken = marks.includes(MARKS.upStrike) ? marks.filter((mark) => mark !== MARKS.downStrike) : marks
+  const node = element('menclose', [content], { notation: spoken.map(({ notation }) => notation).join(' ') })
   if (!context.visible) return node
-  if (names.includes('phasor') || names.includes('longDivision')) return withSign(content, names, context, padding)
   const frames = marks.flatMap(({ frame }) => frame ?? [])
   const strikes = marks.flatMap(({ strike }) => strike ?? [])
   // Firefox's own lines, which some fonts make very thick, have the colour of this property.

@@ -9,6 +9,7 @@ export function assemblyEnd(glyphs: readonly PlacedGlyph[], start: number): numb
   for (; end < glyphs.length; end++) {
     const next = glyphs[end]
     if (!next.piece || next.mirrored !== first.mirrored || next.paint !== first.paint) break
+    if (next.transform || first.transform) break
     if (next.glyph.font.size !== first.glyph.font.size || !touches(glyphs[end - 1], next)) break
   }
   return end

@@ -1,4 +1,4 @@
-import { BASE_SIZE, type Drawing, type Scaled } from '@noad/core'
+import { BASE_SIZE, type Drawing, type Matrix, type Scaled } from '@noad/core'
 import { shapeOf } from './shapes.ts'
 
 /** A rectangle in SVG user units, which are thousandths of an em; y runs down from the baseline. */
@@ -34,6 +34,14 @@ export function boundsOf(drawing: Drawing): Bounds {
     right = Math.max(right, x2 + margin)
     bottom = Math.max(bottom, y2 + margin)
   }
+  /** A rectangle from (x, y), about which it may be transformed. */
+  const includeAt = (x: number, y: number, sides: number[], margin: number, [a, b, c, d]: Matrix): void => {
+    for (let corner = 0; corner < 4; corner++) {
+      const [across, down] = [sides[corner & 2], sides[1 + 2 * (corner & 1)]]
+      const [cornerX, cornerY] = [x + Math.round(a * across + c * down), y + Math.round(b * across + d * down)]
+      include(cornerX, cornerY, cornerX, cornerY, margin)
+    }
+  }
 
   for (const placed of drawing.glyphs) {
     const ink = shapeOf(placed.glyph)
@@ -41,14 +49,16 @@ export function boundsOf(drawing: Drawing): Bounds {
     const x = toUnits(placed.mirrored ? placed.x + placed.glyph.width : placed.x)
     const y = toUnits(placed.y)
     const margin = placed.paint?.embolden ? Math.ceil(EMBOLDEN * ink.scale) : 0
-    if (placed.mirrored) include(x - ink.right, y + ink.top, x - ink.left, y + ink.bottom, margin)
+    if (placed.transform) includeAt(x, y, [ink.left, ink.top, ink.right, ink.bottom], margin, placed.transform)
+    else if (placed.mirrored) include(x - ink.right, y + ink.top, x - ink.left, y + ink.bottom, margin)
     else include(x + ink.left, y + ink.top, x + ink.right, y + ink.bottom, margin)
   }
   for (const rules of [drawing.backgrounds, drawing.rules]) {
     for (const rule of rules) {
       const x = toUnits(rule.x)
       const y = toUnits(rule.y)
-      include(x, y, x + toUnits(rule.width), y + toUnits(rule.height), 0)
+      if (rule.transform) includeAt(x, y, [0, 0, toUnits(rule.width), toUnits(rule.height)], 0, rule.transform)
+      else include(x, y, x + toUnits(rule.width), y + toUnits(rule.height), 0)
     }
   }
   for (const { points, thickness } of drawing.strokes) {
@@ -58,8 +68,10 @@ export function boundsOf(drawing: Drawing): Bounds {
       include(x, y, x, y, Math.ceil(toUnits(thickness) / 2))
     }
   }
-  for (const { x, y, width, size } of drawing.texts) {
-    include(toUnits(x), toUnits(y - size * TEXT_ASCENT), toUnits(x + width), toUnits(y + size * TEXT_DESCENT), 0)
+  for (const { x, y, width, size, transform } of drawing.texts) {
+    const sides = [0, -size * TEXT_ASCENT, width, size * TEXT_DESCENT]
+    if (transform) includeAt(toUnits(x), toUnits(y), sides.map(toUnits), 0, transform)
+    else include(toUnits(x), toUnits(y - size * TEXT_ASCENT), toUnits(x + width), toUnits(y + size * TEXT_DESCENT), 0)
   }
   return { left, top, right, bottom }
 }

@@ -1,11 +1,13 @@
-import type { Drawing, Glyph, Paint, PlacedGlyph, PlacedRule, PlacedStroke, Spelling } from '@noad/core'
+import type { Drawing, Glyph, Paint, PlacedGlyph, PlacedRule, Spelling } from '@noad/core'
 import type { Element, Properties } from 'hast'
 import { assemblyEnd, joinPieces } from './assembly.ts'
 import { EMBOLDEN, toUnits, UNITS } from './bounds.ts'
 import { element } from './element.ts'
 import { linkedRuns, toLink } from './links.ts'
 import { nameShape, type Shape, shapeOf, sharedShape, textShape } from './shapes.ts'
+import { joinsPath, pathOf, toStroke } from './stroke.ts'
 import { TextBuilder, textEnd, toReadersText } from './text.ts'
+import { matrixOf, transformed } from './transform.ts'
 
 export interface ContentOptions {
   /** Gives the address of a shape that is defined elsewhere. Without it, outlines are written in place. */
@@ -68,7 +70,7 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
     const properties = rectangle(background)
     if (background.paint?.color !== undefined) properties.fill = background.paint.color
     options.page?.keepColor(properties)
-    content.push(element('rect', properties))
+    content.push(transformed(element('rect', properties), background))
   }
   const { glyphs } = drawing
   const spell = options.shareText ? undefined : options.spell
@@ -77,7 +79,7 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
   for (let index = 0; index < glyphs.length; ) {
     const placed = glyphs[index]
     // The pieces of a long brace would show seams as text, and joined they overflow a font's coordinates.
-    const spelling = placed.piece || placed.mirrored ? undefined : spell?.(placed.glyph)
+    const spelling = placed.piece || placed.mirrored || placed.transform ? undefined : spell?.(placed.glyph)
     if (spelling !== undefined && shapeOf(placed.glyph).path !== '') {
       if (text === undefined || placed.paint !== textPaint) {
         text?.finish()
@@ -96,10 +98,14 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
     index = end
   }
   text?.finish()
-  for (const rule of drawing.rules) target(rule.paint).push(toRule(rule, options))
-  for (const stroke of drawing.strokes) target(stroke.paint).push(toStroke(stroke))
+  for (const rule of drawing.rules) target(rule.paint).push(transformed(toRule(rule, options), rule))
+  drawing.strokes.forEach((stroke, index, strokes) => {
+    const siblings = target(stroke.paint)
+    if (index > 0 && joinsPath(strokes[index - 1], stroke)) siblings[siblings.length - 1].properties.d += pathOf(stroke)
+    else siblings.push(toStroke(stroke))
+  })
   for (const placed of drawing.texts) {
-    const node = toReadersText(placed)
+    const node = transformed(toReadersText(placed), placed)
     if (options.page) node.children.push(textEnd())
     target(placed.paint).push(node)
   }
@@ -138,7 +144,9 @@ function toGlyph(
   const x = toUnits(placed.x + (placed.mirrored ? placed.glyph.width : 0))
   const y = toUnits(placed.y)
 
+  const { transform } = placed
   if (share === undefined) {
+    if (transform) return element('path', { transform: matrixOf(transform, x, y, scale), d })
     if (placed.mirrored) return element('path', { transform: `matrix(${-scale} 0 0 ${scale} ${x} ${y})`, d })
     const start = scale === 1 ? 'translate(' : shape.matrix
     return element('path', { transform: y === 0 && scale === 1 ? `${start}${x})` : `${start}${x} ${y})`, d })
@@ -146,6 +154,7 @@ function toGlyph(
   const spelling = placed.piece ? undefined : spell?.(placed.glyph)
   const whole = spelling ? textShape(spelling, scale) : undefined
   const href = share(whole ?? (joined === undefined ? sharedShape(placed.glyph, compactIds) : nameShape(joined, scale)))
+  if (transform) return element('use', { href, transform: matrixOf(transform, x, y) })
   if (placed.mirrored) return element('use', { href, transform: `matrix(-1 0 0 1 ${x} ${y})` })
   if (y === 0) return element('use', x === 0 ? { href } : { x: `${x}`, href })
   return element('use', { x: `${x}`, y: `${y}`, href })
@@ -166,7 +175,8 @@ const THIN = 125
 function toRule(rule: PlacedRule, { share, page }: ContentOptions): Element {
   const properties = rectangle(rule)
   const thickness = toUnits(Math.min(rule.width, rule.height))
-  if (thickness >= THIN) return element('rect', properties)
+  // The styles of a thin rule take the place of a transform.
+  if (thickness >= THIN || rule.transform) return element('rect', properties)
   // A program that shows a file may not know calc().
   if (share === undefined) properties.strokeWidth = '0'
   if (page) page.thinRule(properties, thickness)
@@ -175,17 +185,4 @@ function toRule(rule: PlacedRule, { share, page }: ContentOptions): Element {
     properties.style = `stroke:currentColor;stroke-width:calc(1px - ${thickness / 1000}em);vector-effect:non-scaling-stroke`
   }
   return element('rect', properties)
-}
-
-function toStroke({ shape, points, thickness }: PlacedStroke): Element {
-  const units = points.map(toUnits)
-  let d = `M${units.join(' ')}`
-  if (shape === 'ellipse') {
-    const [x1, y1, x2, y2] = units
-    const arc = `A${Math.abs(x2 - x1) / 2} ${Math.abs(y2 - y1) / 2} 0 0 0 `
-    const y = (y1 + y2) / 2
-    d = `M${x1} ${y}${arc}${x2} ${y}${arc}${x1} ${y}z`
-  }
-  const strokeWidth = `${toUnits(thickness)}`
-  return element('path', { d, fill: 'none', stroke: 'currentColor', strokeWidth, strokeLineJoin: 'round' })
 }

@@ -9,6 +9,8 @@ const ATTRIBUTES = new Map([
   ['fontStyle', 'font-style'],
   ['fontWeight', 'font-weight'],
   ['pointerEvents', 'pointer-events'],
+  ['strokeDashArray', 'stroke-dasharray'],
+  ['strokeLineCap', 'stroke-linecap'],
   ['strokeLineJoin', 'stroke-linejoin'],
   ['strokeWidth', 'stroke-width'],
 ])
