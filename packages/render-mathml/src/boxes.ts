@@ -32,10 +32,12 @@ export function fromBox(box: Box, style: Style, context: Context): Element | und
 }
 
 function fromFigure({ boxes, meant, shown, css, marks }: Figure, style: Style, context: Context): Element {
-  let node = row(meant ? fromList(meant, style, context) : fromItems(boxes, style, context))
-  if (marks) node = withMarks(node, marks, context)
-  if (!context.visible) return node
-  if (shown) return saidAs(row(fromList(shown, style, context)), element('mrow', [node]))
+  const from = (list: Figure['meant']): Element => {
+    const node = row(list ? fromList(list, style, context) : fromItems(boxes, style, context))
+    return marks ? withMarks(node, marks, context) : node
+  }
+  if (!context.visible) return from(meant)
+  const node = shown ? saidAs(from(shown), element('mrow', [from(meant)])) : from(meant)
   return css ? element('mrow', [node], { style: css }) : node
 }
 

@@ -72,6 +72,10 @@ const ENCLOSURES = [
 ]
 
 const STRUCTURES = [
+  [
+    tex`\begin{tikzcd}A\ar[r,"f"]\ar[d,hook]&B\\C\end{tikzcd}`,
+    '2 lines Line 1: A right arrow sign with f over it B Line 2: A right arrow with hook C',
+  ],
   [tex`\frac{a+b}{2}`, 'the fraction with numerator a plus b and denominator 2'],
   [tex`\sqrt[3]{x+1}`, 'the cube root of x plus 1'],
   [tex`\sum_{k=1}^n k^2`, 'the sum from k equals 1 to n of k squared'],

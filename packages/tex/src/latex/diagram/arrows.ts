@@ -50,6 +50,7 @@ export function drawTipAt(scene: Scene, tip: Tip, { point, direction }: Spot, lo
 /** Draws an arrow whose ink ends where its path does. Gives the points of its tips. */
 export function drawArrow(scene: Scene, whole: Path, look: Look): Point[] {
   const { thickness, paint, lines, spacing, ripple } = look
+  scene.spend(4 * (lines + 1) * whole.length)
   const path = shortened(whole, thickness / 2, thickness / 2)
   if (path === undefined) return []
   const ruler = new Ruler(path)

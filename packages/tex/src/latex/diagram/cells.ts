@@ -5,7 +5,9 @@ import type { Terminator } from '../../tex/kernel/meanings.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
 import type { Attributes } from '../../tex/kernel/state.ts'
 import { CLOSE, OPEN, type Token } from '../../tex/kernel/tokens.ts'
+import { runArgument } from '../../tex/lists/math.ts'
 import { closeFormula, openFormula } from '../../tex/lists/text.ts'
+import { chargeMaterial } from '../../tex/page/material.ts'
 import { withoutSurround } from '../format/build.ts'
 
 /** A cell's row and column, counted from 0. */
@@ -52,6 +54,11 @@ export function readLabel(p: Parser, tokens: readonly Token[], style: Style, cha
   })
 }
 
+/** A label without braces. Beyond TeX, a command takes its own arguments, as in `^\mathcal{F}`. */
+export function readBareLabel(p: Parser, owner: Token, changes: Partial<Attributes>): HBox {
+  return readFormula(p, Style.script, changes, () => runArgument(p, owner))
+}
+
 /** Whether a box that was read here holds nothing to say. */
 export const isBlank = ({ list }: HBox): boolean =>
   list.every(
@@ -64,6 +71,13 @@ export const isBlank = ({ list }: HBox): boolean =>
 
 const isEmpty = (nucleus: { type: string; list?: readonly unknown[] } | undefined): boolean =>
   nucleus === undefined || (nucleus.type === 'list' && nucleus.list?.length === 0)
+
+/** The work of writing a box out once more. */
+export function weightOf(p: Parser, box: HBox): number {
+  const meter = { left: p.limits.expansion }
+  chargeMaterial(box, meter)
+  return p.limits.expansion - meter.left
+}
 
 /** MathML has a cell for each arrow between two objects too. */
 const CELLS_PER_OBJECT = 4

@@ -17,11 +17,10 @@ import {
 import { unicodeFamily } from '../../tex/fonts/codes.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
 import { innerFormula } from '../../tex/lists/math.ts'
-import { chargeMaterial } from '../../tex/page/material.ts'
 import { alignment, CENTER, singleCell } from '../format/alignment.ts'
 import { atomOf } from '../format/build.ts'
 import type { ArrowKind } from './arrows.ts'
-import { type Address, type Grid, isBlank } from './cells.ts'
+import { type Address, type Grid, isBlank, weightOf } from './cells.ts'
 import { pointsBack, signsOf, turnedSign } from './signs.ts'
 
 /** An arrow as a statement. It joins objects, other arrows, or points that stand for nothing. */
@@ -38,6 +37,7 @@ export type End = Address | Link | undefined
 const isAddress = (end: End): end is Address => Array.isArray(end)
 
 const SPACE = kern(points(3))
+const LEADING = { baselineSkip: 0, lineSkip: points(6), lineSkipLimit: 0 }
 const LEAST_ARROW = points(20)
 
 class Reader {
@@ -59,14 +59,11 @@ class Reader {
   /** An object is written out for each of its arrows, so each mention counts as work. */
   mention(box: HBox): Noad {
     const { p, weights } = this
-    if (!weights.has(box)) {
-      const meter = { left: p.limits.expansion }
-      chargeMaterial(box, meter)
-      weights.set(box, p.limits.expansion - meter.left)
-    }
+    if (!weights.has(box)) weights.set(box, weightOf(p, box))
     p.spend(weights.get(box) as number)
     this.mentioned.add(box)
-    return atomOf(p, box)
+    // A label is as large as an object where it names an arrow.
+    return atomOf(p, hbox(box.list.map((item) => (item.type === 'formula' ? { ...item, style: 'inherit' } : item))))
   }
 
   private sign(text: string, atomClass: AtomClass = AtomClass.rel): Noad {
@@ -105,8 +102,7 @@ class Reader {
     const [from, to] = endsOf(link)
     const middle = link.kind ? [this.arrow(link, signsOf(link.kind), 0)] : this.labels(link)
     // Plain text would run a label into the objects beside it.
-    const [before, after] = [!link.kind, link.labels.length > 0].map((parts) => (parts ? [SPACE] : []))
-    return [...this.name(from), ...before, ...middle, ...after, ...this.name(to)]
+    return [...this.name(from), SPACE, ...middle, SPACE, ...this.name(to)]
   }
 
   /** What stands for an arrow in a cell halfway between its ends. Undefined if no character can. */
@@ -122,18 +118,11 @@ class Reader {
 const endsOf = ({ from, to, kind }: Link): End[] => (kind && pointsBack(kind) ? [to, from] : [from, to])
 
 const boxOf = (p: Parser, noads: readonly Noad[]): HBox => hbox([innerFormula(p, noads, Style.text)])
-const stackOf = (p: Parser, lines: readonly Noad[][]): Noad[] =>
-  lines.length < 2
-    ? (lines[0] ?? [])
-    : [
-        atomOf(
-          p,
-          alignment(
-            p,
-            lines.map((line) => singleCell(boxOf(p, line))),
-          ),
-        ),
-      ]
+function stackOf(p: Parser, lines: readonly Noad[][]): Noad[] {
+  if (lines.length < 2) return lines[0] ?? []
+  const rows = lines.map((line) => singleCell(boxOf(p, line)))
+  return [atomOf(p, alignment(p, rows, { leading: LEADING }))]
+}
 
 /** The objects with a row and a column between neighbours. Gives the arrows that found no cell there too. */
 function table(p: Parser, reader: Reader, grid: Grid<unknown>, links: readonly Link[]): [Noad[], Link[]] {
@@ -164,7 +153,7 @@ function table(p: Parser, reader: Reader, grid: Grid<unknown>, links: readonly L
       const cells = row.map((noads): Cell => ({ list: noads ? [boxOf(p, noads)] : [], column: CENTER, span: 1 }))
       return { ...singleCell(), cells }
     })
-  return [[atomOf(p, alignment(p, rows, { gaps: [SPACE.glue.width] }))], rest]
+  return [[atomOf(p, alignment(p, rows, { gaps: [SPACE.glue.width], leading: LEADING }))], rest]
 }
 
 /** `extras` are boxes that belong to no cell and no arrow. */

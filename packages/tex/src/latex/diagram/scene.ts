@@ -43,8 +43,12 @@ const STEP = 1
 const MOST_STEPS = 1000
 /** How many tests of a point or an extent take the time of laying out one node. */
 const TESTS_PER_NODE = 32
+/** Finding a point of a path, in such tests. */
+const POINT_COST = 8
 
 const DOT = 1.5
+/** Finer dashes could not be seen, and would keep a browser busy. */
+const LEAST_GAP = 0.5
 
 const scaled = (length: number): number => Math.round(length * POINT) + 0
 
@@ -107,8 +111,10 @@ export class Scene {
   }
 
   private outside(path: Path, region: Region): Path[] {
+    this.spend(path.length)
+    if (!overlap(extentOf(path.flat()), region.extent)) return [path]
     const steps = Math.min(Math.ceil(new Ruler(path).length / STEP) || 1, MOST_STEPS)
-    this.spend(path.length + Math.ceil((steps * region.cost) / TESTS_PER_NODE))
+    this.spend(4 * path.length + Math.ceil((steps * (POINT_COST + region.cost)) / TESTS_PER_NODE))
     const pieces: Path[] = []
     let start = region.contains(pointAt(path, 0)) ? undefined : 0
     for (let i = 1; i <= steps; i++) {
@@ -170,6 +176,8 @@ function toStroke(path: Path, { thickness, paint, dash, filled }: Pen, at: (poin
     round: true,
     filled,
     // Round ends make a dash longer by the line's thickness.
-    dash: dash?.map((length, i) => scaled(Math.max(length + (i % 2 === 0 ? -thickness : thickness), 0.01))),
+    dash: dash?.map((length, i) =>
+      scaled(i % 2 === 0 ? Math.max(length - thickness, 0.01) : Math.max(length + thickness, LEAST_GAP)),
+    ),
   }
 }

@@ -1,17 +1,32 @@
 // MathJax's `\enclose{notations}[attributes]{math}`, with all the notations of `<menclose>`.
-import { type Box, type Enclosure, type Figure, type HBox, hbox, type Notation, POINT, points } from '@noad/core'
+import {
+  type Box,
+  delimiter,
+  type Enclosure,
+  type Figure,
+  type FigureMark,
+  type HBox,
+  hbox,
+  mathChar,
+  mathList,
+  type Noad,
+  type Notation,
+  POINT,
+  points,
+} from '@noad/core'
 import type { CommandSet } from '../../../tex/kernel/library.ts'
 import type { Parser } from '../../../tex/kernel/parser.ts'
+import { closestName } from '../../../tex/kernel/suggest.ts'
 import { type Token, textTokens } from '../../../tex/kernel/tokens.ts'
 import { optionalString, scanWhole, stringArgument } from '../../../tex/lists/arguments.ts'
 import { repaint } from '../../../tex/lists/characters.ts'
 import { scanDimension } from '../../../tex/scan/dimensions.ts'
 import { drawArrow } from '../../diagram/arrows.ts'
-import { warnIgnored } from '../../diagram/cells.ts'
+import { warnIgnored, weightOf } from '../../diagram/cells.ts'
 import { grown, ORIGIN } from '../../diagram/points.ts'
 import { Scene } from '../../diagram/scene.ts'
 import { modernTips } from '../../diagram/tips.ts'
-import { boxedArgument } from '../../format/build.ts'
+import { atomOf, boxedArgument } from '../../format/build.ts'
 import { enclosure } from '../../format/enclosures.ts'
 import { lengthOf } from '../../format/lengths.ts'
 import type { Package } from '../../package.ts'
@@ -61,7 +76,30 @@ function scanAttributes(p: Parser, t: Token): Attributes {
   return attributes
 }
 
-function figure(content: HBox, names: readonly string[], attributes: Attributes): Figure {
+function readingOf(p: Parser, content: HBox, names: readonly string[]): Pick<Figure, 'meant' | 'shown' | 'marks'> {
+  let meant = atomOf(p, content)
+  const marks: FigureMark[] = []
+  const signs: Noad[] = []
+  for (const notation of names) {
+    const { radical, sign, frame, strike } = NOTATIONS[notation]
+    if (sign) signs.push(atomOf(p, mathChar(0, sign.charCodeAt(0))))
+    if (radical) {
+      const root = {
+        delimiter: delimiter(0, radical),
+        radicand: mathList([meant]),
+        degree: undefined,
+        classic: undefined,
+      }
+      meant = atomOf(p, { type: 'radical', ...root })
+    } else marks.push({ notation, ...(frame && { frame }), ...(strike && { strike }) })
+  }
+  // The content is then both shown and said.
+  if (signs.length > 0) p.spend(weightOf(p, content))
+  const shown = signs.length > 0 ? [{ ...atomOf(p, mathList([meant])), sup: mathList(signs) }] : undefined
+  return { meant: [meant], shown, ...(marks.length > 0 && { marks }) }
+}
+
+function figure(p: Parser, content: HBox, names: readonly string[], attributes: Attributes): Figure {
   const notations = names.map((name) => NOTATIONS[name])
   const [padding, thickness, { paint }] = [attributes.padding / POINT, attributes.thickness / POINT, attributes]
   const [left, top, right, bottom] = [0, 1, 2, 3].map(
@@ -70,11 +108,8 @@ function figure(content: HBox, names: readonly string[], attributes: Attributes)
   return {
     type: 'figure',
     boxes: [content],
-    marks: notations.map(({ frame, strike }, i) => ({
-      notation: names[i],
-      ...(frame && { frame }),
-      ...(strike && { strike }),
-    })),
+    ...readingOf(p, content, names),
+    ...(paint?.color && { css: `color:${paint.color}` }),
     compose(sizes, spend) {
       const scene = new Scene(sizes, spend)
       const box = scene.extentOf(0)
@@ -108,8 +143,12 @@ function encloseCommand(p: Parser, t: Token): void {
   const names = [...new Set(written.length > 0 ? written : ['longdiv'])]
   const unknown = names.find((name) => !Object.hasOwn(COMMON, name) && !Object.hasOwn(NOTATIONS, name))
   if (unknown !== undefined) {
-    const known = Object.keys({ ...COMMON, ...NOTATIONS }).join(', ')
-    p.fail('invalid-argument', `\\enclose has no notation "${unknown.slice(0, 30)}"; it knows ${known}`, t.offset)
+    const guess = closestName(unknown, Object.keys({ ...COMMON, ...NOTATIONS }), p)
+    p.fail(
+      'invalid-argument',
+      `\\enclose has no notation "${unknown}"${guess ? `; did you mean ${guess}?` : ''}`,
+      t.offset,
+    )
   }
   const attributes = scanAttributes(p, t)
   const { paint, background } = attributes
@@ -117,7 +156,7 @@ function encloseCommand(p: Parser, t: Token): void {
   const content = boxedArgument(p, t, paint === p.paint ? inkOn(p, background) : { paint })
   const own = names.filter((name) => Object.hasOwn(NOTATIONS, name))
   const common = names.flatMap((name) => (own.includes(name) ? [] : COMMON[name]))
-  const inner: Box = own.length > 0 ? figure(content, own, attributes) : content
+  const inner: Box = own.length > 0 ? figure(p, content, own, attributes) : content
   const isBare = common.length === 0 && background === undefined
   p.appendBox(isBare ? inner : enclosure(p, inner === content ? content : hbox([inner]), common, attributes))
 }

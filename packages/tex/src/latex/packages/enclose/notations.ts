@@ -13,6 +13,10 @@ export interface Notation extends Omit<FigureMark, 'notation'> {
   path(frame: Extent, padding: number): Path
   /** How many of the line's ends are arrowheads. */
   readonly heads?: 1 | 2
+  /** In MathML, where CSS draws only its line, this stands after the content. */
+  readonly sign?: string
+  /** The character of the radical that it is in MathML, in place of a mark. */
+  readonly radical?: number
 }
 
 /** A point of the frame by the compass, or its middle. */
@@ -36,7 +40,7 @@ const strike = (direction: string): string =>
 const ALL: Sides = [1, 1, 1, 1]
 
 /** An arrow through the content, whose head stands clear of it. */
-function arrow(from: string, to: string, heads: 1 | 2): Notation {
+function arrow(from: string, to: string, heads: 1 | 2, sign: string): Notation {
   const reach = (letter: string): number =>
     to.includes(letter) || (heads === 2 && from.includes(letter)) ? 2.5 : from.includes(letter) ? 1 : 0
   const isRising = ['ne', 'sw'].includes(to)
@@ -44,7 +48,7 @@ function arrow(from: string, to: string, heads: 1 | 2): Notation {
   // Equal room on both sides keeps the line through the content's middle.
   const [across, up] = [Math.max(reach('w'), reach('e')), Math.max(reach('n'), reach('s'))]
   const room: Sides = to.length === 2 ? [across, up, across, up] : [reach('w'), reach('n'), reach('e'), reach('s')]
-  return { room, path: through(`${from} ${to}`), heads, strike: strike(direction) }
+  return { room, path: through(`${from} ${to}`), heads, sign, strike: strike(direction) }
 }
 
 export const NOTATIONS: Readonly<Record<string, Notation>> = {
@@ -65,7 +69,7 @@ export const NOTATIONS: Readonly<Record<string, Notation>> = {
       [at(frame, 'ne'), at(frame, 'nw')],
       parabola(at(frame, 'nw'), [frame.left + 3 * padding, middleOf(frame)[1]], at(frame, 'sw')),
     ],
-    frame: border('top', 'left'),
+    radical: 0x27cc,
   },
   radical: {
     room: [4, 1, 0.5, 0.5],
@@ -73,17 +77,17 @@ export const NOTATIONS: Readonly<Record<string, Notation>> = {
       const point = (across: number, up: number): Point => [left + across * padding, bottom + up * (top - bottom)]
       return polyline([point(0, 0.4), point(0.6, 0.48), point(1.7, 0), point(3.5, 1), [right, top]])
     },
-    frame: border('top', 'left'),
+    radical: 0x221a,
   },
-  uparrow: arrow('s', 'n', 1),
-  downarrow: arrow('n', 's', 1),
-  leftarrow: arrow('e', 'w', 1),
-  rightarrow: arrow('w', 'e', 1),
-  northwestarrow: arrow('se', 'nw', 1),
-  southwestarrow: arrow('ne', 'sw', 1),
-  southeastarrow: arrow('nw', 'se', 1),
-  updownarrow: arrow('s', 'n', 2),
-  leftrightarrow: arrow('w', 'e', 2),
-  northeastsouthwestarrow: arrow('sw', 'ne', 2),
-  northwestsoutheastarrow: arrow('se', 'nw', 2),
+  uparrow: arrow('s', 'n', 1, '↑'),
+  downarrow: arrow('n', 's', 1, '↓'),
+  leftarrow: arrow('e', 'w', 1, '←'),
+  rightarrow: arrow('w', 'e', 1, '→'),
+  northwestarrow: arrow('se', 'nw', 1, '↖'),
+  southwestarrow: arrow('ne', 'sw', 1, '↙'),
+  southeastarrow: arrow('nw', 'se', 1, '↘'),
+  updownarrow: arrow('s', 'n', 2, '↕'),
+  leftrightarrow: arrow('w', 'e', 2, '↔'),
+  northeastsouthwestarrow: arrow('sw', 'ne', 2, '⤢'),
+  northwestsoutheastarrow: arrow('se', 'nw', 2, '⤡'),
 }

@@ -65,6 +65,7 @@ export function drawPath(drawing: Drawing, arrow: Arrow, labelMargin: number): v
     const shift = plus(ORIGIN, leftOf(direction), slide)
     const [start, end] = [line.length > 0 ? from : moved(from, shift), moved(to, shift)]
     const connection = arrow.controls ? curved(start, arrow.controls(start, end, drawing), end) : straight(start, end)
+    scene.spend(4 * connection.path.length)
     connections.push(connection)
     line = line.concat(visiblePart(connection) ?? [])
     if (line.length > 0) {

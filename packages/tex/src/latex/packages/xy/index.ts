@@ -120,4 +120,5 @@ const set: CommandSet = {
   },
 }
 
-export const xy: Package = { name: 'xy', knownAs: ['xy', 'xypic'], sets: () => [set] }
+/** luatex85 is what LuaLaTeX needs loaded before Xy-pic. */
+export const xy: Package = { name: 'xy', knownAs: ['xy', 'xypic', 'luatex85'], sets: () => [set] }

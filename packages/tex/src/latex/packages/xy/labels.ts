@@ -3,7 +3,7 @@ import type { HBox, Paint } from '@noad/core'
 import { showTokens, type Token } from '../../../tex/kernel/tokens.ts'
 import { scanWhole } from '../../../tex/lists/arguments.ts'
 import { drawTipAt, type Look } from '../../diagram/arrows.ts'
-import { warnIgnored } from '../../diagram/cells.ts'
+import { readBareLabel, warnIgnored } from '../../diagram/cells.ts'
 import { contains, type Node, pointNode } from '../../diagram/nodes.ts'
 import { type Spot, spotAt } from '../../diagram/paths.ts'
 import { grown, leftOf, middleOf, type Point, plus } from '../../diagram/points.ts'
@@ -82,8 +82,11 @@ export function scanLabel(reading: Reading, owner: Token, link: OpenLink, paint:
     p.next()
     tip = scanTip(reading, owner)
   } else {
-    const text = isObject ? scanObjectText(p, owner, modifiers) : p.readArgument(owner)
-    const content = styledBox(p, text, isObject ? 'object' : 'label', modifiers)
+    const isBare = !isObject && /^\\(?!hole$)/.test(upcoming(p)) && !p.state.meaning('\\labelstyle')
+    const text = isBare ? [] : isObject ? scanObjectText(p, owner, modifiers) : p.readArgument(owner)
+    const content = isBare
+      ? readBareLabel(p, owner, { paint: modifiers.paint })
+      : styledBox(p, text, isObject ? 'object' : 'label', modifiers)
     object = { ...modifiers, box: reading.boxes.push(content) - 1 }
     if (showTokens(text).trim() !== '\\hole') link.labels.push(content)
   }
