@@ -1,6 +1,7 @@
 import {
   BASE_SIZE,
   type Box,
+  type Figure,
   type Formula,
   type HBox,
   type HorizontalItem,
@@ -12,8 +13,8 @@ import {
 import type { Element, Text as TextNode } from 'hast'
 import { character } from './characters.ts'
 import { type Context, em, inEms, lengthOf, sameStyle, sizeOf, styleProperties } from './context.ts'
-import { addStyle, alike, element, LEAST, movedBy, painted, row, textOf, token } from './element.ts'
-import { fromEnclosure } from './enclosure.ts'
+import { addStyle, alike, element, LEAST, movedBy, painted, row, saidAs, textOf, token } from './element.ts'
+import { fromEnclosure, withMarks } from './enclosure.ts'
 import { fromList, fromSpace } from './list.ts'
 import { fromRule } from './rule.ts'
 import { fromAlignment, stack } from './table.ts'
@@ -21,12 +22,23 @@ import { fromAlignment, stack } from './table.ts'
 export function fromBox(box: Box, style: Style, context: Context): Element | undefined {
   if (box.type === 'alignment') return fromAlignment(box, context)
   if (box.type === 'enclosure') return fromEnclosure(box, fromBox(box.content, style, context), context)
+  if (box.type === 'figure') return fromFigure(box, style, context)
   if (box.type === 'vbox') return fromVBox(box, style, context)
   if (box.phantom && !context.visible) return undefined
   const nodes = fromItems(box.list, style, context)
   if (nodes.length === 0) return undefined
   const content = box.phantom ? element('mphantom', nodes) : row(nodes)
   return context.visible ? packed(content, box, context) : content
+}
+
+function fromFigure({ boxes, meant, shown, css, marks }: Figure, style: Style, context: Context): Element {
+  const from = (list: Figure['meant']): Element => {
+    const node = row(list ? fromList(list, style, context) : fromItems(boxes, style, context))
+    return marks ? withMarks(node, marks, context) : node
+  }
+  if (!context.visible) return from(meant)
+  const node = shown ? saidAs(from(shown), element('mrow', [from(meant)])) : from(meant)
+  return css ? element('mrow', [node], { style: css }) : node
 }
 
 function packed(content: Element, { to, height, depth, shift, list }: HBox, context: Context): Element {
