@@ -48,6 +48,7 @@ export const MATHML_STYLE: RegExp = list([
   // A colour cannot be an address, whatever a variable holds.
   `(?:(?:background-|outline-)?color:|border-(?:left|top):${EM} solid )var\\((?![^;]*(?:url|src|image|image-set|attr)\\()[\\w#(),.-]+`,
   `box-sizing:border-box|position:relative|left:(?:-50|-?100)%|transform:scaleX\\(-1\\)|transform-origin:0 0|${SELECTION}`,
+  'transform:matrix\\([\\d,.-]+\\)',
   'outline:0\\.05em solid|outline-offset:-0\\.05em|box-shadow:inset -0\\.05em 0\\.05em',
   'clip-path:polygon\\((?:[\\d %()+,.-]|em|calc)+\\)|visibility:inherit',
   '-webkit-text-fill-color:(?:transparent|currentColor)|print-color-adjust:exact',

@@ -44,12 +44,13 @@ const added: Record<string, Definitions> = {
   defs: [],
   desc: [],
   g: [['className', noadClass], ['style', 'forced-color-adjust:none'], 'ariaHidden', ...paint],
-  path: [glyphId, 'd', 'transform', ...paint],
+  path: [glyphId, 'd', 'transform', 'strokeDashArray', 'strokeLineCap', ...paint],
   rect: [
     'x',
     'y',
     ['className', noadClass],
     'pointerEvents',
+    'transform',
     'strokeWidth',
     'fontSize',
     ['fill', new RegExp(`^${VALUE}$`, 'i')],
@@ -58,7 +59,7 @@ const added: Record<string, Definitions> = {
   text: [
     glyphId,
     ...webFont,
-    ...'y dx dy direction fontFamily fontStyle fontWeight lengthAdjust textLength'.split(' '),
+    ...'y dx dy direction fontFamily fontStyle fontWeight lengthAdjust textLength transform'.split(' '),
   ],
   tspan: webFont,
   use: [glyphId, ['href', glyphAddress], 'transform', 'x', 'y'],

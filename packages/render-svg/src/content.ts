@@ -7,8 +7,8 @@ import { linkedRuns, toLink } from './links.ts'
 import { nameShape, type Shape, shapeOf, sharedShape, textShape } from './shapes.ts'
 import { joinsPath, pathOf, toStroke } from './stroke.ts'
 import { TextBuilder, textEnd, toReadersText } from './text.ts'
-import { setFill, withFallback } from './variables.ts'
 import { matrixOf, transformed } from './transform.ts'
+import { setFill, withFallback } from './variables.ts'
 
 export interface ContentOptions {
   /** Gives the address of a shape that is defined elsewhere. Without it, outlines are written in place. */

@@ -19,6 +19,13 @@ test('a span has the offsets of its delimiters and its TeX, and its label', () =
   expect(scanner.block(11)).toEqual({ kind: 'display', start: 11, bodyStart: 13, bodyEnd: 14, end: 24, label: 'eq-a' })
 })
 
+test.each([
+  String.raw`\begin{tikzcd}[cramped] A \arrow[r, "f"'] & B \end{tikzcd}`,
+  String.raw`\begin{xy} \xymatrix{A \ar[r] & B} \end{xy}`,
+])('a bare diagram is a display: %s', (source) => {
+  expect(createPageScanner(source).block(0)).toMatchObject({ kind: 'display', bodyStart: 0, bodyEnd: source.length })
+})
+
 test('a doubt names the rule', () => {
   expect(createPageScanner('$\\alpha and $b$').doubt(0)).toMatchObject({
     code: 'possible-math',

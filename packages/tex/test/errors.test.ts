@@ -36,7 +36,7 @@ test.each([
   [raw`‸\directlua{os.exit()}`, 'unsupported-command', 'code'],
   [raw`‸\includegraphics{a}`, 'unsupported-command', 'markdown'],
   [raw`‸\htmlClass{a}{b}`, 'unsupported-command', 'HTML'],
-  [raw`‸\require{xypic}`, 'unsupported-command', 'xypic'],
+  [raw`‸\require{pstricks}`, 'unsupported-command', 'pstricks'],
   [raw`‸\font\f=../../secret `, 'invalid-font', 'fonts option'],
 ])('%s fails with %s', (marked, code, words) => {
   const error = errorOf(marked.replace('‸', ''))

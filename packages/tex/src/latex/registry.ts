@@ -18,10 +18,12 @@ import { cleveref } from './packages/cleveref/index.ts'
 import { colortbl } from './packages/colortbl/index.ts'
 import { dsfont } from './packages/dsfont/index.ts'
 import { empheq } from './packages/empheq/index.ts'
+import { enclose } from './packages/enclose/index.ts'
 import { esint } from './packages/esint/index.ts'
 import { extarrows } from './packages/extarrows/index.ts'
 import { extpfeil } from './packages/extpfeil/index.ts'
 import { gensymb } from './packages/gensymb/index.ts'
+import { graphicx } from './packages/graphicx/index.ts'
 import { hyperref } from './packages/hyperref/index.ts'
 import { katex } from './packages/katex/index.ts'
 import { latexExtra } from './packages/latex-extra/index.ts'
@@ -40,11 +42,13 @@ import { slashed } from './packages/slashed/index.ts'
 import { stmaryrd } from './packages/stmaryrd/index.ts'
 import { textcomp } from './packages/textcomp/index.ts'
 import { texvc } from './packages/texvc/index.ts'
+import { tikzCd } from './packages/tikz-cd/index.ts'
 import { unicodeMath } from './packages/unicode-math/index.ts'
 import { units } from './packages/units/index.ts'
 import { upgreek } from './packages/upgreek/index.ts'
 import { xcolor } from './packages/xcolor/index.ts'
 import { xfrac } from './packages/xfrac/index.ts'
+import { xy } from './packages/xy/index.ts'
 
 /** The format and every built-in package, in the order in which a name is looked up. */
 export const PACKAGES: readonly Package[] = [
@@ -64,9 +68,11 @@ export const PACKAGES: readonly Package[] = [
   cleveref,
   dsfont,
   esint,
+  enclose,
   extarrows,
   extpfeil,
   gensymb,
+  graphicx,
   hyperref,
   mathdots,
   mathrsfs,
@@ -76,9 +82,11 @@ export const PACKAGES: readonly Package[] = [
   slashed,
   stmaryrd,
   units,
+  tikzCd,
   upgreek,
   xcolor,
   xfrac,
+  xy,
   katex,
   mathjax,
   array,

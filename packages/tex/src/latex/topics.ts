@@ -74,6 +74,9 @@ export const TOPICS: Topics = {
     {equation*} {align} {align*} {alignat} {alignat*} {xalignat} {xalignat*} {flalign} {flalign*} {gather} {gather*}
     {multline} {multline*} {eqnarray} {eqnarray*}`,
   amscd: '',
+  'tikz-cd': '',
+  xy: '',
+  graphicx: '',
   'tags and references': `tag eqno leqno notag nonumber label ref eqref setcounter addtocounter stepcounter
     theequation value allowdisplaybreaks displaybreak qedhere refeq`,
   newcommand: `newcommand renewcommand DeclareRobustCommand providecommand newenvironment renewenvironment

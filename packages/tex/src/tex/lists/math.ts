@@ -30,6 +30,7 @@ export function fieldOf(p: Parser, noads: readonly Noad[]): Field {
       case 'vbox':
       case 'alignment':
       case 'enclosure':
+      case 'figure':
         return nucleus
     }
   }

@@ -67,7 +67,6 @@ export const marks: CommandSet = {
     phase: marked('phasor'),
     angl: markedText('actuarial'),
     textcircled: markedText('circle'),
-    reflectbox: markedText('mirror'),
     mathreflectbox: marked('mirror'),
     xrightleftarrows: arrowCommand(0x21c4),
   },

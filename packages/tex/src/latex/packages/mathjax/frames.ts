@@ -1,8 +1,8 @@
-import { type Notation, points } from '@noad/core'
+import { points } from '@noad/core'
 import type { CommandSet } from '../../../tex/kernel/library.ts'
 import type { Parser } from '../../../tex/kernel/parser.ts'
 import { type Token, textTokens } from '../../../tex/kernel/tokens.ts'
-import { optionalString, scanWhole, stringArgument } from '../../../tex/lists/arguments.ts'
+import { optionalString, scanWhole } from '../../../tex/lists/arguments.ts'
 import { repaint } from '../../../tex/lists/characters.ts'
 import { scanDimension } from '../../../tex/scan/dimensions.ts'
 import { boxedArgument } from '../../format/build.ts'
@@ -40,36 +40,4 @@ function bbox(p: Parser, t: Token): void {
   p.appendBox(enclosure(p, boxedArgument(p, t, inkOn(p, style.background)), style.thickness > 0 ? ['box'] : [], style))
 }
 
-const NOTATIONS: Record<string, Notation> = {
-  box: 'box',
-  roundedbox: 'box',
-  circle: 'circle',
-  updiagonalstrike: 'upStrike',
-  downdiagonalstrike: 'downStrike',
-  horizontalstrike: 'horizontalStrike',
-  updiagonalarrow: 'upArrow',
-  northeastarrow: 'upArrow',
-  actuarial: 'actuarial',
-  phasorangle: 'phasor',
-}
-
-export const frames: CommandSet = {
-  commands: {
-    bbox,
-    enclose: (p, t) => {
-      const names = stringArgument(p, t).split(/[\s,]+/)
-      const unknown = names.find((name) => !Object.hasOwn(NOTATIONS, name))
-      if (unknown !== undefined)
-        p.fail('invalid-argument', `\\enclose knows ${Object.keys(NOTATIONS).join(', ')}, not "${unknown}"`)
-      p.readOptional()
-      p.appendBox(
-        enclosure(
-          p,
-          boxedArgument(p, t),
-          names.map((name) => NOTATIONS[name]),
-          { padding: points(2) },
-        ),
-      )
-    },
-  },
-}
+export const frames: CommandSet = { commands: { bbox } }

@@ -5,7 +5,7 @@ import { frames } from './frames.ts'
 import { html } from './html.ts'
 
 /** Its extensions that `\require` takes. Those that change only how MathJax itself behaves add nothing. */
-const EXTENSIONS = `action all-packages amsCd autobold autoload autoload-all bbox colorV2 configMacros configmacros enclose
+const EXTENSIONS = `action all-packages amsCd autobold autoload autoload-all bbox colorV2 configMacros configmacros
   fontsizev3 HTML html noErrors noerrors noUndefined noundefined require setoptions tagFormat tagformat texhtml unicode`
 
 export const mathjax: Package = { name: 'mathjax', knownAs: EXTENSIONS.split(/\s+/), sets: () => [base, frames, html] }

@@ -6,6 +6,7 @@ import type { Token } from '../../../tex/kernel/tokens.ts'
 import { optionalString, stringArgument } from '../../../tex/lists/arguments.ts'
 import { repaint } from '../../../tex/lists/characters.ts'
 import { runArgument } from '../../../tex/lists/math.ts'
+import { blend } from './blend.ts'
 import { isPortable, mix, parseCss, type Rgba, toCss } from './css.ts'
 import { DVIPS_COLORS } from './dvips.ts'
 
@@ -91,6 +92,7 @@ function mixture(p: Parser, parts: readonly string[]): Found {
  */
 export function colorNamed(p: Parser, owner: Token, written: string, otherwise: string = CURRENT): string | undefined {
   if (written.length > MAX_LENGTH) return undefined
+  if (written.includes(':')) return blend(written, (name) => plainColor(p, name))
   const found = plainColor(p, written) ?? (written.includes('!') ? mixture(p, written.split('!')) : undefined)
   if (found !== UNKNOWN) return found
   const message = `The colour "${written}" is not known, and has no effect; define it with \\definecolor`
