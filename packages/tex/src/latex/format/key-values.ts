@@ -1,7 +1,9 @@
 // Lists such as `a, b = {c, d}`, in which braces hide the separators.
 
 import { withoutOuterBraces } from '../../tex/kernel/input.ts'
-import { Category, isOther, showTokens, type Token } from '../../tex/kernel/tokens.ts'
+import type { Parser } from '../../tex/kernel/parser.ts'
+import { Category, isOther, showToken, showTokens, type Token } from '../../tex/kernel/tokens.ts'
+import { splitTokens } from './token-lists.ts'
 
 export interface KeyValue {
   readonly key: string
@@ -11,33 +13,22 @@ export interface KeyValue {
   readonly offset: number
 }
 
-/** The stretches between the separators that stand outside braces. Past `most` of them, the last takes the rest. */
-export function splitTokens(
-  tokens: readonly Token[],
-  isSeparator: (t: Token) => boolean,
-  most: number = Number.POSITIVE_INFINITY,
-): Token[][] {
-  const parts: Token[][] = [[]]
-  let depth = 0
-  for (const t of tokens) {
-    if (t.category === Category.beginGroup) depth++
-    else if (t.category === Category.endGroup) depth--
-    if (depth === 0 && parts.length < most && isSeparator(t)) parts.push([])
-    else parts[parts.length - 1].push(t)
-  }
-  return parts
-}
-
 const isSolid = (t: Token): boolean => t.category !== Category.space
 
 const trimmed = (tokens: readonly Token[]): Token[] =>
   tokens.slice(Math.max(0, tokens.findIndex(isSolid)), tokens.findLastIndex(isSolid) + 1)
 
-export function keyValues(tokens: readonly Token[]): KeyValue[] {
+export function keyValues(tokens: readonly Token[] = []): KeyValue[] {
   return splitTokens(tokens, (t) => isOther(t, ',')).flatMap((item) => {
     const first = item.find(isSolid)
     if (first === undefined) return []
     const [key, value] = splitTokens(item, (t) => isOther(t, '='), 2).map(trimmed)
     return { key: showTokens(key).trim(), value: value && withoutOuterBraces(value), offset: first.offset }
   })
+}
+
+export function ignoreOption(p: Parser, owner: Token, key: string): void {
+  const message = `The option "${key.slice(0, 60)}" of ${showToken(owner)} has no effect here`
+  p.spend(20)
+  p.warnings.push({ code: 'ignored-option', message, offset: owner.offset < 0 ? p.offset : owner.offset })
 }

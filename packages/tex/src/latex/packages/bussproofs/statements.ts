@@ -11,7 +11,7 @@ import { tokenItems } from '../../../tex/lists/text.ts'
 import { measure } from '../../../tex/primitives/boxes.ts'
 import { scanDimension } from '../../../tex/scan/dimensions.ts'
 import { atomOf } from '../../format/build.ts'
-import { splitTokens } from '../../format/key-values.ts'
+import { splitTokens } from '../../format/token-lists.ts'
 import type { Measured, Statement } from './tree.ts'
 
 export function measured(p: Parser, box: HBox): Measured {

@@ -10,7 +10,7 @@ import { repaint } from '../../../tex/lists/characters.ts'
 import { argumentNoads, innerFormula } from '../../../tex/lists/math.ts'
 import { atomOf, boxedArgument } from '../../format/build.ts'
 import { enclosure } from '../../format/enclosures.ts'
-import { ignoreOption, keyValues } from '../../format/token-lists.ts'
+import { ignoreOption, keyValues } from '../../format/key-values.ts'
 import type { Package } from '../../package.ts'
 import { backgroundNamed, colorNamed } from '../xcolor/colors.ts'
 import { inkOn } from '../xcolor/ink.ts'
@@ -19,7 +19,7 @@ import { inkOn } from '../xcolor/ink.ts'
 function scanStrike(p: Parser, t: Token, notations: Notation[]): () => Enclosure {
   let { paint } = p
   let background: string | undefined
-  for (const [key, tokens = []] of keyValues(p, p.readOptional())) {
+  for (const { key, value: tokens = [] } of keyValues(p.readOptional())) {
     const value = plainText(p, tokens).replace(/^"|"$/g, '')
     const color = /^(math)?color$/.test(key) ? colorNamed(p, t, value) : undefined
     const fill = /^(math)?background$/.test(key) ? backgroundNamed(p, t, value) : undefined

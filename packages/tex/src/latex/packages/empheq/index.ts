@@ -10,7 +10,8 @@ import { finishList, groupNoads, innerFormula, tokenNoads } from '../../../tex/l
 import { measure } from '../../../tex/primitives/boxes.ts'
 import { scanDelimiter } from '../../../tex/primitives/math-codes.ts'
 import { appendSized } from '../../format/delimiters.ts'
-import { fill, ignoreOption, keyValues } from '../../format/token-lists.ts'
+import { ignoreOption, keyValues } from '../../format/key-values.ts'
+import { fill } from '../../format/token-lists.ts'
 import type { Package } from '../../package.ts'
 
 const DISPLAY = /^(?<name>(?:equation|align|gather|flalign|multline|alignat)\*?)(?: ?= ?(?<pairs>\d+))?$/
@@ -52,7 +53,7 @@ function boxed(p: Parser, box: readonly Token[] | undefined, noads: Noad[]): Noa
 const KEYS = ['left', 'right', 'box', 'innerbox', 'outerbox']
 
 const emphasized: Environment = (p, opener) => {
-  const options = new Map(keyValues(p, p.readOptional()))
+  const options = new Map(keyValues(p.readOptional()).map(({ key, value }) => [key, value]))
   for (const key of options.keys()) if (!KEYS.includes(key)) ignoreOption(p, opener, key)
   const body = boxed(p, options.get('innerbox'), readDisplay(p, opener))
   const { height, depth } = measure(p, hbox([innerFormula(p, body, Style.display)]))

@@ -5,10 +5,10 @@ import { commandToken } from '../../../tex/kernel/tokens.ts'
 import { stringArgument } from '../../../tex/lists/arguments.ts'
 import { runArgument } from '../../../tex/lists/math.ts'
 import { checkEnd } from '../../format/environments.ts'
+import { ignoreOption, keyValues } from '../../format/key-values.ts'
 import { tableAround } from '../../format/table.ts'
 import { sizeCommand } from '../../format/text.ts'
 import { textAccent } from '../../format/text-symbols.ts'
-import { ignoreOption, keyValues } from '../../format/token-lists.ts'
 import type { Package } from '../../package.ts'
 import { mmlToken } from './token.ts'
 
@@ -47,7 +47,7 @@ const set: CommandSet = {
     },
     setOptions: (p, t) => {
       p.readOptional()
-      for (const [key] of keyValues(p, p.readArgument(t))) ignoreOption(p, t, key)
+      for (const { key } of keyValues(p.readArgument(t))) ignoreOption(p, t, key)
     },
     SMALL: sizeCommand([7, 8]),
     Small: sizeCommand([8, 9.5]),

@@ -2,7 +2,8 @@
 import { type Command, command } from '../../../tex/kernel/meanings.ts'
 import { textTokens } from '../../../tex/kernel/tokens.ts'
 import { plainText, stringArgument } from '../../../tex/lists/arguments.ts'
-import { fill, ignoreOption, keyValues } from '../../format/token-lists.ts'
+import { ignoreOption, keyValues } from '../../format/key-values.ts'
+import { fill } from '../../format/token-lists.ts'
 
 /** The alphabet of each `mathvariant`. */
 const VARIANTS: Readonly<Record<string, string>> = {
@@ -38,7 +39,7 @@ export const mmlToken: Command = command((p, t) => {
   const element = stringArgument(p, t)
   let variant: string | undefined
   let color: string | undefined
-  for (const [key, tokens = []] of keyValues(p, p.readOptional())) {
+  for (const { key, value: tokens = [] } of keyValues(p.readOptional())) {
     const value = plainText(p, tokens).replace(/^["']|["']$/g, '')
     if (key === 'mathvariant' && Object.hasOwn(VARIANTS, value)) variant = VARIANTS[value]
     else if (key === 'mathcolor' || key === 'color') color = value

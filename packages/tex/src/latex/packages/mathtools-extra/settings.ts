@@ -7,9 +7,9 @@ import { type Token, withoutPlace } from '../../../tex/kernel/tokens.ts'
 import { plainText, scanWhole } from '../../../tex/lists/arguments.ts'
 import { scanDimension } from '../../../tex/scan/dimensions.ts'
 import { atomOf } from '../../format/build.ts'
-import { ignoreOption, keyValues } from '../../format/token-lists.ts'
+import { ignoreOption, keyValues } from '../../format/key-values.ts'
 
-type Reader = (p: Parser, owner: Token, value: Token[]) => unknown
+type Reader = (p: Parser, owner: Token, value: readonly Token[]) => unknown
 
 const length: Reader = (p, owner, value) => scanWhole(p, owner, value, scanDimension)
 const tokens: Reader = (_, __, value) => value.map(withoutPlace)
@@ -55,7 +55,7 @@ function centerColon(p: Parser, isOn: boolean): void {
 }
 
 export const mathtoolsset: Command = assignment((p, t) => {
-  for (const [key, value] of keyValues(p, p.readArgument(t))) {
+  for (const { key, value } of keyValues(p.readArgument(t))) {
     if (key === 'centercolon') centerColon(p, !value || plainText(p, value) !== 'false')
     else if (Object.hasOwn(SETTINGS, key)) p.state.assign(key, SETTINGS[key](p, t, value ?? []), p.global)
     else ignoreOption(p, t, key)

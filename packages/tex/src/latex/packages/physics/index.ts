@@ -3,7 +3,7 @@ import type { CommandSet } from '../../../tex/kernel/library.ts'
 import { macroFromText } from '../../../tex/kernel/macros.ts'
 import type { Handler } from '../../../tex/kernel/meanings.ts'
 import { commandToken } from '../../../tex/kernel/tokens.ts'
-import { ignoreOption, keyValues } from '../../format/token-lists.ts'
+import { ignoreOption, keyValues } from '../../format/key-values.ts'
 import type { Package } from '../../package.ts'
 import { derivatives } from './derivatives.ts'
 import { dirac } from './dirac.ts'
@@ -20,7 +20,7 @@ const OPTIONS: Readonly<Record<string, readonly [name: string, text: string]>> =
 }
 
 const takeOptions: Handler = (p, t) => {
-  for (const [key] of keyValues(p, p.readArgument(t))) {
+  for (const { key } of keyValues(p.readArgument(t))) {
     if (Object.hasOwn(OPTIONS, key)) p.state.define(OPTIONS[key][0], macroFromText(OPTIONS[key][1]), true)
     else if (key !== 'trig') ignoreOption(p, commandToken('\\usepackage', t.offset), key)
   }

@@ -3,7 +3,7 @@
 import { type Command, command } from '../../../tex/kernel/meanings.ts'
 import type { Parser } from '../../../tex/kernel/parser.ts'
 import { Category, isOther, type Token } from '../../../tex/kernel/tokens.ts'
-import { splitTokens } from '../../format/key-values.ts'
+import { splitTokens } from '../../format/token-lists.ts'
 import { angle, unparsedAngle } from './angles.ts'
 import { complex, hasRoot } from './complex.ts'
 import { type Compound, compound, type Member } from './compounds.ts'

@@ -1,7 +1,7 @@
 // Wikipedia's names, beyond those that KaTeX has too.
 import type { CommandSet } from '../../../tex/kernel/library.ts'
+import { ignoreOption } from '../../format/key-values.ts'
 import { operatorTable } from '../../format/operators.ts'
-import { ignoreOption } from '../../format/token-lists.ts'
 import type { Package } from '../../package.ts'
 import { scanColor } from '../xcolor/colors.ts'
 
