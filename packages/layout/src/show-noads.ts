@@ -25,14 +25,21 @@ interface Entry {
   readonly parts?: readonly (readonly [string, Item | Entry | readonly (Item | Entry)[] | undefined])[]
 }
 
+/** The branches of a \mathchoice may share their material, so past this many lines none is shown twice. */
+const MAX_REPEATING = 10_000
+
 /** One line for each noad. As in TeX, `.` marks a nucleus, `^` and `_` scripts, `\` and `/` the parts of a fraction. */
 export function showNoads(list: readonly Noad[]): string {
   const lines: string[] = []
+  const shown = new Set<Item | Entry>()
   const pending: [string, Item | Entry][] = list.map((noad): [string, Item] => ['', noad]).reverse()
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [indent, item] = next
     const { line, parts = [] } = 'line' in item ? item : describe(item)
-    lines.push(indent + line)
+    const isCut = lines.length > MAX_REPEATING && parts.length > 0 && shown.has(item)
+    lines.push(indent + line + (isCut ? ' (as above)' : ''))
+    if (isCut) continue
+    shown.add(item)
     for (const [sign, part] of parts.toReversed()) {
       for (const inner of itemsOf(part).toReversed()) pending.push([indent + sign, inner])
     }

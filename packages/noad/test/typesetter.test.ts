@@ -71,3 +71,9 @@ test('show dumps noads and boxes', () => {
   expect(noads).toMatch(/\\mathord.*\^/s)
   expect(boxes).toMatch(/^\\hbox\(/)
 })
+
+test('show does not repeat the shared branches of nested choices without end', () => {
+  const { noads } = createTypesetter().show(`${'\\nicefrac{'.repeat(12)}1${'}{2}'.repeat(12)}`)
+  expect(noads.split('\n').length).toBeLessThan(20_000)
+  expect(noads).toContain('(as above)')
+})
