@@ -1,15 +1,15 @@
 // Puts typeset math into a page's tokens, so that rendering them is only joining strings.
 import type { Element } from 'hast'
 import { toHtml } from 'hast-util-to-html'
-import type { StateCore, Token } from 'markdown-it/index.js'
+import type { StateCore, Token } from 'markdown-it'
 import type { RenderedFormula, RenderedPage } from 'noad'
 import type { Formula, Found } from './find.ts'
 import { BLOCK, INLINE, isMath, type MathMeta } from './tokens.ts'
 import { toTemplate } from './vue.ts'
 
 /** One line, with nothing that a template engine after markdown-it would take for its own. */
-function write(node: Element, vue: boolean, heading = false): string {
-  const html = vue ? toTemplate(node, heading) : toHtml(node)
+function write(node: Element, vue: boolean, formula?: Formula): string {
+  const html = vue ? toTemplate(node, formula) : toHtml(node)
   return html.replace(/\n/g, '&#10;').replace(/(?<=\{)\{/g, '&#123;')
 }
 
@@ -17,7 +17,7 @@ export function htmlOf(formula: Formula, { node }: RenderedFormula, vue: boolean
   if (!node) return ''
   // A link cannot hold another.
   if (formula.reference && formula.linked && node.tagName === 'a') return toHtml(node.children)
-  return write(node, vue, formula.heading)
+  return write(node, vue, formula)
 }
 
 export function applyMath(state: StateCore, found: readonly Found[], page: RenderedPage, vue: boolean): void {

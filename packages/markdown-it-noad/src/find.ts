@@ -1,5 +1,5 @@
 import { createHtmlScanner, type HtmlSpan, texOfHtml } from '@noad/scan'
-import type { StateCore, Token } from 'markdown-it/index.js'
+import type { StateCore, Token } from 'markdown-it'
 import type { FileFormula } from 'noad'
 import { type Place, positionOf, type Reader } from './source.ts'
 import { inLines, whole } from './syntax/stretch.ts'

@@ -10,6 +10,8 @@ export interface Told {
   readonly text: string
 }
 
+type PlaceMap = (line: number, column: number) => { line: number; column: number }
+
 const FRONT_MATTER = /^---[^\n]*\n(?:[^\n]*\n)*?---[^\n]*\n/
 
 /** A page as its author sees it. There is none in a browser, or for a path that is only a name. */
@@ -49,6 +51,15 @@ function createLineMap(text: string, file: string | undefined): (line: number) =
   return (line) => found[line - 1] ?? line + shift
 }
 
+function createPlaceMap(text: string, file: string | undefined): PlaceMap {
+  // Part of a line, as a title in the front matter is.
+  const at = text.includes('\n') ? -1 : (file?.indexOf(text) ?? -1)
+  const before = at < 0 ? undefined : file?.slice(0, at).split('\n')
+  if (before) return (_, column) => ({ line: before.length, column: column + before[before.length - 1].length })
+  const lineInFile = createLineMap(text, file)
+  return (line, column) => ({ line: lineInFile(line), column })
+}
+
 function nameOf(path: string | undefined): string {
   if (path === undefined) return '<markdown>'
   const folder = globalThis.process?.cwd?.() ?? '.'
@@ -63,18 +74,21 @@ export function placeInFile(all: readonly Told[], path: string | undefined): [Me
   if (all.length === 0) return []
   const file = readPage(path)
   const name = nameOf(path)
-  const maps = new Map<string, (line: number) => number>()
+  const maps = new Map<string, PlaceMap>()
   const placed = all.map(({ message, text }): [Message, string] => {
     const { line, column = 1, place } = message
     // One about the front matter has a line of the file already, and no offset in the text.
     if (line === undefined || !place || ('start' in place ? place.start : place).offset === undefined) {
       return [message, formatMessage(message, name, file ?? '')]
     }
-    if (!maps.has(text)) maps.set(text, createLineMap(text, file))
-    const inFile = maps.get(text)?.(line) ?? line
-    const printed = formatMessage(message, name, text, inFile - line)
-    if (inFile !== line)
-      Object.assign(message, { line: inFile, place: { line: inFile, column }, name: `${inFile}:${column}` })
+    if (!maps.has(text)) maps.set(text, createPlaceMap(text, file))
+    const point = maps.get(text)?.(line, column) ?? { line, column }
+    if (point.line === line && point.column === column) return [message, formatMessage(message, name, text)]
+    // The excerpt is from the text that the column is counted in.
+    const [source, shift] = point.column === column ? [text, point.line - line] : [file ?? '', 0]
+    Object.assign(message, { column: point.column, line: point.line - shift })
+    const printed = formatMessage(message, name, source, shift)
+    Object.assign(message, { ...point, place: point, name: `${point.line}:${point.column}` })
     return [message, printed]
   })
   return placed.sort(([a], [b]) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))

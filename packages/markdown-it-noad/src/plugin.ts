@@ -1,5 +1,4 @@
-import type MarkdownIt from 'markdown-it'
-import type { StateCore, Token } from 'markdown-it/index.js'
+import type { MarkdownIt, StateCore, Token } from 'markdown-it'
 import type { RenderedPage } from 'noad'
 import { applyMath, htmlOf } from './apply.ts'
 import { findMath } from './find.ts'

@@ -1,5 +1,5 @@
 // A container, as in `::: tip On $x$`, renders its title with `renderInline` while the page is being rendered.
-import type { Token } from 'markdown-it/index.js'
+import type { Token } from 'markdown-it'
 import type { Found } from './find.ts'
 import { isMath } from './tokens.ts'
 

@@ -1,4 +1,4 @@
-import type { Token } from 'markdown-it/index.js'
+import type { Token } from 'markdown-it'
 import type { Place } from './source.ts'
 
 export const INLINE = 'noad_inline'

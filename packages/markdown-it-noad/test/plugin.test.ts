@@ -48,10 +48,9 @@ const PLACES = [
 describe('beside remark-noad', () => {
   const pages = [...new Set([...MANUAL, ...CASES, ...PLACES])]
   const remark = withRemark({ output: 'mathml' })
-  let known
+  const known = pages.map((page) => ({ page, ...remark(page) }))
 
   test.each(Object.keys(VERSIONS))('markdown-it %s gives the same formulas, numbers and messages', (version) => {
-    known ??= pages.map((page) => ({ page, ...remark(page) }))
     const ours = withMarkdownIt({ output: 'mathml' }, VERSIONS[version])
     expect(MANUAL.map((page) => ours(page).formulas.length)).toEqual(EXAMPLES.map((it) => it.split('«').length - 1))
     expect(pages.map((page) => ({ page, ...ours(page) }))).toEqual(known)
@@ -219,10 +218,17 @@ describe('messages', () => {
 
   test('find their lines after a template has run, and tell of what it took', () => {
     const rawInput =
-      '{% include "a" %}\n$\\zz$\n$\\frac{{a}}{b}$ $x^{{ n }}$ a_name_{{n}}\n{% raw %}$x^{{c}}${% endraw %}'
+      '{% include "a" %}\n$\\zz$\n$\\frac{{a}}{b}$ $x^{{ n }}$ a_name_{{n}}\n{% raw %}$x^{{c}}$ {% endraw %}'
     const env = { page: { inputPath: save(`---\na: b\n---\n${rawInput}`), rawInput } }
     md.render('one\ntwo\nthree\n$\\zz$\n$\\frac{b}c$ $x^2$ a_name_2\n$x^{{c}}$', env)
     expect(places(env)).toEqual(['5:2 undefined-command', '6:7 template-in-math'])
+  })
+
+  test('about a title have its place', () => {
+    const [path, env] = [save('---\ntitle: On $\\zz$\n---\ntext'), {}]
+    md.render('text', { path, frontmatter: { title: 'On $\\zz$' } })
+    md.parseInline('On $\\zz$', env)
+    expect(places(env)).toEqual(['2:12 undefined-command'])
   })
 
   test('about the front matter stay on its line', () => {
@@ -262,8 +268,19 @@ describe('for Vue', () => {
     expect(indexed(render('# $b<a>c$\n\nIf $\\frac{1}{3} > x$ then'))).toBe('b &#x3C; a > c\nIf 1/3 > x then')
   })
 
-  test('what may be unmounted holds no outlines', () => {
-    expect(render('<Tab>\n\n$a$\n\n</Tab>\n\n$a$').split('<Tab>')[1]).not.toContain('<path')
+  test.each([
+    [{ output: 'mathml' }, /<a /],
+    [{ glyphs: { file: join(tmpdir(), `noad-${process.pid}.svg`), url: '/a.svg' } }, /<use /],
+  ])('with %j the compiler sees nothing that it would change', (options, changed) => {
+    onTestFinished(() => options.glyphs && rmSync(options.glyphs.file))
+    const source = '$x \\href{#a}{y}$'
+    expect(parser(options).render(source)).toMatch(changed)
+    expect(parser({ ...options, vue: true }).render(source)).not.toMatch(changed)
+  })
+
+  test('what may be unmounted holds no outlines, and has a key', () => {
+    const [, rest] = render('<Tab>\n\n$a$\n\n</Tab>\n\n$a$').split('<Tab>')
+    expect(rest.match(/<path|key="[^"]*"/g)).toEqual(['key="noad-7"', 'key="noad-20"'])
   })
 
   test("a title is read with its page's macros", () => {

@@ -1,6 +1,6 @@
 // Displays that are blocks, and paragraphs that are held open for a formula.
 import { runLength, type Span, texOfBlock } from '@noad/scan'
-import type { StateBlock } from 'markdown-it/index.js'
+import type { StateBlock } from 'markdown-it'
 import { lastUpTo, type Reader, type Source } from '../source.ts'
 import { BLOCK, type MathMeta } from '../tokens.ts'
 

@@ -1,6 +1,5 @@
 import { texOfCode } from '@noad/scan'
-import type MarkdownIt from 'markdown-it'
-import type { StateBlock, Token } from 'markdown-it/index.js'
+import type { MarkdownIt, StateBlock, Token } from 'markdown-it'
 import { endOf, lineOf, type Reader, type Source } from '../source.ts'
 import { BLOCK, isMath, type MathMeta } from '../tokens.ts'
 import { createBlockRules } from './block.ts'

@@ -1,5 +1,5 @@
 import { runLength, type Span, texOfInline } from '@noad/scan'
-import type { StateInline, Token } from 'markdown-it/index.js'
+import type { StateInline, Token } from 'markdown-it'
 import type { Reader } from '../source.ts'
 import { INLINE, type MathMeta } from '../tokens.ts'
 import { partOf, type Stretch, whole } from './stretch.ts'

@@ -1,6 +1,6 @@
 // The scanner answers by offsets in the page. markdown-it reads a token's content, which has lost the marks of lists,
 // quotes, headings and tables, and keeps only its range of lines.
-import type { Token } from 'markdown-it/index.js'
+import type { Token } from 'markdown-it'
 import { lastUpTo, lineOf, type Source } from '../source.ts'
 
 /** A token's content as a part of a source. */

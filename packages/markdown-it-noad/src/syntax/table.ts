@@ -1,6 +1,5 @@
 // markdown-it cuts a row into cells before it reads their text, so it is shown rows without the bars of their formulas.
-import type MarkdownIt from 'markdown-it'
-import type { StateBlock } from 'markdown-it/index.js'
+import type { MarkdownIt, StateBlock } from 'markdown-it'
 import { lineOf, type Source } from '../source.ts'
 import type { BlockRule } from './block.ts'
 
