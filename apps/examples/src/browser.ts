@@ -32,7 +32,7 @@ export async function checkSite(browser: Browser, url: string, example: Example,
 }
 
 /** The text that every example page ends with. */
-async function checkSample(page: Page, { contents }: Example): Promise<void> {
+export async function checkSample(page: Page, { contents }: Pick<Example, 'contents'>): Promise<void> {
   await page.waitForSelector('.noad')
   const at = page.url()
   const text = (await page.locator('main').textContent()) ?? ''
@@ -56,11 +56,12 @@ async function checkSample(page: Page, { contents }: Example): Promise<void> {
   const reference = page.locator('a.noad-ref').first()
   assert.equal(await reference.textContent(), '(1)', at)
   await reference.click()
-  await page.waitForSelector('.noad-tag :target')
+  // A router of the page's own moves no :target.
+  await page.waitForFunction("document.getElementById(location.hash.slice(1))?.closest('.noad-tag')")
 }
 
 /** Every glyph has ink, wherever its outline is defined. */
-async function checkGlyphs(page: Page, glyphs: Glyphs): Promise<void> {
+export async function checkGlyphs(page: Page, glyphs: Glyphs): Promise<void> {
   if (glyphs === 'font') {
     const loaded = "[...document.fonts].some(({ family, status }) => family === 'noad-n0' && status === 'loaded')"
     await page.waitForFunction(loaded, undefined, { timeout: 20_000 })

@@ -10,6 +10,7 @@ import type { Browser } from 'playwright-core'
 import { checkBook, writeBook, writeChapter } from './book.ts'
 import { checkSite, type Glyphs } from './browser.ts'
 import { install, mustRun, run } from './install.ts'
+import { checkMarkdownIt, MARKDOWN_IT_EXAMPLES } from './markdown-it.ts'
 import { checkOutput } from './output.ts'
 import { withBuiltSite, withDevServer } from './servers.ts'
 import { EXAMPLES, type Example } from './sites.ts'
@@ -101,9 +102,10 @@ function assertNoEngine(output: string): void {
 }
 
 const names = process.argv.slice(2)
-const unknown = names.filter((name) => !EXAMPLES.some((example) => example.name === name))
+const all = [...EXAMPLES, ...MARKDOWN_IT_EXAMPLES]
+const unknown = names.filter((name) => !all.some((example) => example.name === name))
 if (unknown.length > 0) throw new Error(`No example is called ${unknown.join(' or ')}`)
-const chosen = EXAMPLES.filter(({ name }) => names.length === 0 || names.includes(name))
+const chosen = all.filter(({ name }) => names.length === 0 || names.includes(name))
 
 const work = mkdtempSync(join(tmpdir(), 'noad-examples-'))
 const tarballs = pack(work)
@@ -112,7 +114,8 @@ let failed = 0
 for (const example of chosen) {
   const started = Date.now()
   try {
-    await check(example, work, browser)
+    if (example.integration === 'markdown-it-noad') await checkMarkdownIt(example, work, tarballs, browser)
+    else await check(example, work, browser)
     console.log(`ok ${example.name} (${Math.round((Date.now() - started) / 1000)} s)`)
   } catch (error) {
     failed++

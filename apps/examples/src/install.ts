@@ -4,7 +4,6 @@ import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import type { Tarball } from '@noad/packaging/pack'
 import { ROOT } from '@noad/packaging/workspace'
-import type { Example } from './sites.ts'
 
 export const ENVIRONMENT: NodeJS.ProcessEnv = {
   // Under pnpm, NODE_PATH leads to the workspace's packages, which would hide one that a tarball lacks.
@@ -31,7 +30,11 @@ export function mustRun(command: string, args: readonly string[], cwd: string): 
 }
 
 /** Installs a site's borrowed pages, its locked dependencies, and the tarballs of the integration and of what that needs. */
-export function install(site: string, { integration, borrows }: Example, tarballs: readonly Tarball[]): void {
+export function install(
+  site: string,
+  { integration, borrows }: { readonly integration: string; readonly borrows?: string },
+  tarballs: readonly Tarball[],
+): void {
   if (borrows)
     cpSync(join(ROOT, 'apps/examples', borrows, 'src'), join(site, 'src'), {
       recursive: true,

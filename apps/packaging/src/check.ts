@@ -14,6 +14,7 @@ const PACKAGES: Names = {
   remark: 'remark-noad',
   syntax: 'remark-noad/syntax',
   rehype: 'rehype-noad',
+  markdownIt: 'markdown-it-noad',
   astro: '@noad/astro',
   docusaurus: '@noad/docusaurus',
 }
@@ -22,6 +23,7 @@ const SUBPATHS: Names = {
   remark: 'noad/remark',
   syntax: 'noad/remark/syntax',
   rehype: 'noad/rehype',
+  markdownIt: 'noad/markdown-it',
   astro: 'noad/astro',
   docusaurus: 'noad/docusaurus',
 }

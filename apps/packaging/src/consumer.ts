@@ -6,9 +6,9 @@ import { delimiter, join } from 'node:path'
 import { listPackages, ROOT, run } from './workspace.ts'
 
 /** What a user writes to import each part. */
-export type Names = Readonly<Record<'remark' | 'syntax' | 'rehype' | 'astro' | 'docusaurus', string>>
+export type Names = Readonly<Record<'remark' | 'syntax' | 'rehype' | 'markdownIt' | 'astro' | 'docusaurus', string>>
 
-const PIPELINE = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify']
+const PIPELINE = ['unified', 'remark-parse', 'remark-rehype', 'rehype-stringify', 'markdown-it@15']
 
 /** An environment that keeps the user's npm settings, and in which neither pnpm nor the workspace can be found. */
 export function plainEnvironment(tools: string): NodeJS.ProcessEnv {

@@ -19,6 +19,7 @@ const ENTRIES: Readonly<Record<string, string>> = {
   ...esm('remark-syntax', 'remark-noad/dist/syntax.js'),
   ...esm('rehype', 'rehype-noad/dist/index.js'),
   ...esm('rehype-feed', 'rehype-noad/dist/feed.js', false),
+  ...esm('markdown-it', 'markdown-it-noad/dist/index.js'),
   ...esm('astro', '@noad/astro/dist/index.js'),
   'docusaurus.cjs': `module.exports = ${DOCUSAURUS}\n`,
   'docusaurus.d.cts': `import noad = ${DOCUSAURUS}\nexport = noad\n`,

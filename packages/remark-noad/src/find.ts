@@ -1,5 +1,5 @@
-import { createHtmlScanner, readDirectiveOptions, type SyntaxOptions } from '@noad/scan'
-import type { Code, Image, ImageReference, Parents, Root } from 'mdast'
+import { createHtmlScanner, type SyntaxOptions, texOfCode } from '@noad/scan'
+import type { Image, ImageReference, Parents, Root } from 'mdast'
 import type { FileFormula } from 'noad'
 import type { VFile } from 'vfile'
 import type { PlacedDoubt } from './doubts.ts'
@@ -70,9 +70,15 @@ export function findMath(
         }
         holders.push({ type: 'node', node, parent, grandparent, formulas: [formula] })
       } else if (node.type === 'code') {
-        const math = mathInCode(node, options)
+        const math = texOfCode(node, options)
         if (math)
-          holders.push({ type: 'node', node, parent, grandparent, formulas: [{ ...math, ...around, position }] })
+          holders.push({
+            type: 'node',
+            node,
+            parent,
+            grandparent,
+            formulas: [{ ...math, display: true, ...around, position }],
+          })
       } else if (node.type === 'html' && scanHtml) {
         const block = readHtml(node, scanHtml, source, doubts)
         if (block.formulas.length > 0) holders.push(inRawHtml(block))
@@ -88,14 +94,6 @@ export function findMath(
 function textAt({ children }: Parents, index: number): string {
   const node = children[index]
   return node?.type === 'text' ? node.value : ''
-}
-
-/** A code block in the language `math`, or MyST's directive of that name. */
-function mathInCode({ lang, meta, value }: Code, { syntax }: SyntaxOptions): Formula | undefined {
-  if (lang === 'math') return { tex: value, display: true }
-  if (lang !== '{math}' || syntax === 'remark-math') return undefined
-  const { end, label } = readDirectiveOptions(value, 0)
-  return { tex: `${meta ?? ''}\n${value.slice(end)}`.replace(/^\s*\n|\n$/g, ''), display: true, label }
 }
 
 function inRawHtml(block: HtmlBlock): Holder {

@@ -1,4 +1,4 @@
-import type { SyntaxOptions } from '@noad/scan'
+import { type SyntaxOptions, texOfBlock, texOfInline } from '@noad/scan'
 import type { Root } from 'mdast'
 import type { CompileContext, Extension, Handle, Token } from 'mdast-util-from-markdown'
 import { restoreAlts, setAsideInAlt } from './alt.ts'
@@ -25,7 +25,7 @@ export function mathFromMarkdown(options: SyntaxOptions = {}): Extension {
       },
     },
     exit: {
-      noadBlock: exitBlock(trimBlock),
+      noadBlock: exitBlock(texOfBlock),
       noadFenced: exitBlock((value) => value.replace(/^(?:\r\n?|\n)|(?:\r\n?|\n)$/g, '')),
       noadInline: exitText,
       noadDisplay: exitText,
@@ -64,27 +64,13 @@ function exitBlock(trim: (value: string) => string): Handle {
   }
 }
 
-/** Drops the space between the TeX and its delimiters, but not the space of a closing `\ `. */
-function trimBlock(value: string): string {
-  const start = /^[ \t]*(?:\r\n?|\n)?/.exec(value)?.[0].length ?? 0
-  let end = value.length
-  while (end > start && (value[end - 1] === ' ' || value[end - 1] === '\t')) end--
-  if (value[end - 1] === '\n') end -= value[end - 2] === '\r' ? 2 : 1
-  else if (value[end - 1] === '\r') end--
-  else if (value[end - 1] === '\\') end++
-  return value.slice(start, end)
-}
-
 function enterInline(this: CompileContext, token: Token): undefined {
   this.enter({ type: 'inlineMath', value: '' } as never, token)
   this.buffer()
 }
 
 function exitInline(context: CompileContext, token: Token): InlineMathNode {
-  const padded = context.resume()
-  // As in a code span, one space or line ending on both sides is padding.
-  const isPadded = /^[ \r\n]/.test(padded) && /[ \r\n]/.test(padded.at(-1) ?? '') && /[^ \r\n]/.test(padded)
-  const value = isPadded ? padded.replace(/^(?:\r\n|[ \r\n])|(?:\r\n|[ \r\n])$/g, '') : padded
+  const value = texOfInline(context.resume())
   const node = context.stack.at(-1) as unknown as InlineMathNode
   const inHeading = context.stack.some((parent) => parent.type === 'heading')
   if (token.type === 'noadReference') {

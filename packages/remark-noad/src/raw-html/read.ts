@@ -1,5 +1,5 @@
 // The formulas in an `html` node, and their places in the file.
-import type { HtmlScanner, HtmlSpan } from '@noad/scan'
+import { type HtmlScanner, type HtmlSpan, texOfHtml } from '@noad/scan'
 import { decodeNamedCharacterReference } from 'decode-named-character-reference'
 import type { Html, Nodes } from 'mdast'
 import { decodeNumericCharacterReference } from 'micromark-util-decode-numeric-character-reference'
@@ -20,16 +20,10 @@ export interface HtmlBlock {
   readonly formulas: readonly HtmlFormula[]
 }
 
-const decode = (html: string): string =>
-  html.replace(/<br\s?\/?>|&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z][a-z\d]{1,31}));/gi, (text, decimal, hex, name) => {
-    if (text[0] === '<') return '\n'
-    return name
-      ? decodeNamedCharacterReference(name) || text
-      : decodeNumericCharacterReference(decimal ?? hex, hex ? 16 : 10)
-  })
-
-/** Less the space at its ends, but for that of a closing `\ `. */
-const trim = (tex: string): string => (/(?<!\\)\\\s*$/.test(tex.slice(-9)) ? `${tex.trim()} ` : tex.trim())
+function decode(reference: string): string {
+  const [, hash, hex, name] = /^&(#(x)?)?(.+);$/i.exec(reference) as RegExpExecArray
+  return hash ? decodeNumericCharacterReference(name, hex ? 16 : 10) : decodeNamedCharacterReference(name) || reference
+}
 
 export function readHtml(node: Html, scan: HtmlScanner, source: () => string, doubts: PlacedDoubt[]): HtmlBlock {
   const { value } = originalOf(node)
@@ -40,7 +34,7 @@ export function readHtml(node: Html, scan: HtmlScanner, source: () => string, do
   const formulas = found.spans.map((span) => ({
     ...span,
     kind: span.heading && span.kind === 'display' ? 'inline' : span.kind,
-    tex: span.tex ?? trim(decode(value.slice(span.bodyStart, span.bodyEnd))),
+    tex: span.tex ?? texOfHtml(value.slice(span.bodyStart, span.bodyEnd), decode),
     position: place(span.start, span.end),
   }))
   return { node, value, formulas }
