@@ -1,15 +1,27 @@
-import { AtomClass, cramped, type Delimiter, delimiter, type Field, mathList, type Noad, Style } from '@noad/core'
+import {
+  AtomClass,
+  cramped,
+  type Delimiter,
+  delimiter,
+  type Field,
+  mathChar,
+  mathList,
+  type Noad,
+  Style,
+} from '@noad/core'
+import { mathCode, unicodeFamily } from '../../tex/fonts/codes.ts'
 import type { CommandSet } from '../../tex/kernel/library.ts'
 import { readDelimited } from '../../tex/kernel/macros.ts'
 import { mathCommand } from '../../tex/kernel/meanings.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
 import { CLOSE, commandToken, OPEN, type Token } from '../../tex/kernel/tokens.ts'
 import { scanWhole } from '../../tex/lists/arguments.ts'
+import { characterAtom } from '../../tex/lists/characters.ts'
 import { argumentNoads, fieldOf, groupNoads, mathField } from '../../tex/lists/math.ts'
 import { radical } from '../../tex/primitives/math-atoms.ts'
 import { checkRange, scanInteger } from '../../tex/scan/numbers.ts'
 import { unpackDelimiter } from '../../tex/symbols/classic.ts'
-import { atomOf, withoutSurround } from './build.ts'
+import { alias, atomOf, styledBox, withoutSurround } from './build.ts'
 
 const rootSign = (p: Parser): Delimiter =>
   p.setup.profile.classic ? unpackDelimiter(0x270370, 0x221a) : delimiter(0, 0x221a)
@@ -39,8 +51,15 @@ function appendRoot(p: Parser, t: Token, written: Token[]): void {
   )
 }
 
+/** A font's radical sign hangs from the baseline. Alone, it is centred on the axis, as classic LaTeX has it. */
+const surd = mathCommand((p, t) => {
+  const sign = [characterAtom(p, mathCode(AtomClass.ord, mathChar(unicodeFamily(p), 0x221a)), t.offset)]
+  p.appendAtom(AtomClass.ord, alias([atomOf(p, { type: 'vcenter', box: styledBox(p, sign) })], sign), t.offset)
+})
+
 export const roots: CommandSet = {
   commands: {
+    surd,
     sqrt: mathCommand((p, t) => {
       const degree = p.readOptional()
       if (degree) appendRoot(p, t, degree)
