@@ -5,8 +5,9 @@ import { mathEnvironment } from './tex/fonts/environment.ts'
 import type { Setup } from './tex/kernel/context.ts'
 import { Parser } from './tex/kernel/parser.ts'
 import { createPercentReader } from './tex/kernel/percent.ts'
+import { Preamble, type PreambleFile, type PreambleWarning } from './tex/kernel/preamble.ts'
 import type { State } from './tex/kernel/state.ts'
-import { Category, showToken, token } from './tex/kernel/tokens.ts'
+import { Category, token } from './tex/kernel/tokens.ts'
 import { finishList } from './tex/lists/math.ts'
 import { openFormula, pushEveryMath } from './tex/lists/text.ts'
 import type { Ledger } from './tex/page/ledger.ts'
@@ -116,26 +117,17 @@ export function parseFormula(
   }
 }
 
-/** Runs definitions in text mode. Dollars around them, as a markdown author would write them, change nothing. */
-export function parsePreamble(source: string, state: State, setup: Setup, ledger: Ledger): void {
-  const p = start(source, false, state, setup, ledger)
-  for (let next = p.nextNonSpace(); next.category !== Category.endOfInput; next = p.nextNonSpace()) {
-    if (next.category === Category.mathShift || /^\\[()[\]]$/.test(next.name)) continue
-    const meaning = next.category === Category.command ? p.meaningOf(next.name) : undefined
-    if (meaning && p.expand(next, meaning)) continue
-    p.back(next)
-    const t = p.expanded()
-    p.ending = t
-    if (p.step(t) !== undefined) p.mismatch(undefined)
-    if (p.list.items.some((item) => item.type !== 'space')) {
-      p.fail(
-        'misplaced',
-        `A preamble can only define and set things, but ${showToken(t)} would print something`,
-        t.offset,
-      )
-    }
-    p.list.items.length = 0
-  }
-  checkFinished(p)
+/** Runs the files of a preamble in text mode, and gives what it has to say of the statements that it passed over. */
+export function parsePreamble(
+  files: readonly PreambleFile[],
+  state: State,
+  setup: Setup,
+  ledger: Ledger,
+): PreambleWarning[] {
+  const p = start('', false, state, setup, ledger)
+  const preamble = new Preamble(p)
+  p.preamble = preamble
+  preamble.run(files)
   p.charge(STEP_WORK * p.steps)
+  return preamble.warnings
 }

@@ -2,10 +2,13 @@
 
 import type { CommandSet } from '../tex/kernel/library.ts'
 import { type Command, command } from '../tex/kernel/meanings.ts'
+import { UNSUPPORTED } from '../tex/kernel/preamble.ts'
 import { showToken } from '../tex/kernel/tokens.ts'
 
-const refuse = (reason: string): Command =>
-  command((p, t) => p.fail('unsupported-command', `${showToken(t)} is not supported: ${reason}`, t.offset))
+const refuse = (name: string, reason: string): Command =>
+  command((p, t) => p.fail('unsupported-command', `${showToken(t)} is not supported: ${reason}`, t.offset), {
+    description: `${UNSUPPORTED}\\${name}`,
+  })
 
 const REFUSED: Record<string, string> = {
   'input include includeonly openin openout read readline write immediate special endinput InputIfFileExists IfFileExists':
@@ -22,7 +25,7 @@ export const refused: CommandSet = {
   table: {
     find(name) {
       const names = Object.keys(REFUSED).find((key) => key.split(' ').includes(name))
-      return names === undefined ? undefined : refuse(REFUSED[names])
+      return names === undefined ? undefined : refuse(name, REFUSED[names])
     },
     names: () => [],
   },

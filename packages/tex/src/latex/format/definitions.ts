@@ -13,8 +13,9 @@ import {
 } from '../../tex/kernel/meanings.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
 import { categoryKey } from '../../tex/kernel/state.ts'
-import { Category, sameToken, showToken, type Token } from '../../tex/kernel/tokens.ts'
+import { Category, CLOSE, commandToken, isOther, OPEN, showToken, type Token } from '../../tex/kernel/tokens.ts'
 import { plainText } from '../../tex/lists/arguments.ts'
+import { sameMeaning } from '../../tex/primitives/conditionals.ts'
 import { meaningOfToken } from '../../tex/primitives/expansion.ts'
 import { FAMILY } from '../../tex/primitives/fonts.ts'
 import { readOnly } from '../../tex/primitives/registers.ts'
@@ -44,6 +45,10 @@ export function scanMacro(p: Parser, owner: Token): Macro {
   return macro(plainPattern(count), compileBody(p.readArgument(owner), count, p.offset), optional)
 }
 
+/** Names that are built in for the web's sake or from a rarer package, and that an author's LaTeX would not have. */
+const AUTHORS_OWN =
+  /^\\([NRZCQ]|[Rr]eals?|Complex|[Ss]et|[Bb]ra|[Kk]et|[Bb]raket|arg(min|max)|sgn|image|unit|num|qty|ang|degree|[lr]ang|sub|[cst]h|red|green|blue|gray|orange|purple)$/
+
 /** Unlike LaTeX's, these do not mind whether the name exists: MathJax's do not. */
 function commandDefiner(onlyIfNew: boolean): Command {
   return assignment((p, t) => {
@@ -51,7 +56,8 @@ function commandDefiner(onlyIfNew: boolean): Command {
     const name = nameArgument(p, t)
     const definition = scanMacro(p, t)
     const existing = p.meaningOf(name)
-    if (!onlyIfNew || !existing || existing === RELAX_COMMAND) p.state.define(name, definition, p.global)
+    const yields = p.preamble && !p.state.meaning(name) && AUTHORS_OWN.test(name)
+    if (!onlyIfNew || !existing || existing === RELAX_COMMAND || yields) p.state.define(name, definition, p.global)
   })
 }
 
@@ -65,6 +71,28 @@ const either = (test: (p: Parser) => boolean) =>
     undefined,
     true,
   )
+
+const OUTWARD = /^\\(left|right|middle|\\|limits|nolimits)$/
+
+/** Whether an argument of `\ensuremath` acts on what is around it: a script, half of a fence, a lone command. */
+function reachesOut(tokens: readonly Token[]): boolean {
+  const first = tokens.find(({ category }) => category !== Category.space)
+  if (!first) return false
+  if (first.category === Category.superscript || first.category === Category.subscript || isOther(first, "'"))
+    return true
+  if (tokens.length === 1) return first.category === Category.command
+  return tokens.some((t) => t.category === Category.alignment || OUTWARD.test(t.name))
+}
+
+const ensureMath = expandable(
+  (p, t) => {
+    const tokens = p.readArgument(t)
+    const isBare = p.inMath && reachesOut(tokens)
+    p.pushTokens(isBare ? tokens : [commandToken('\\@ensuredmath', t.offset), OPEN, ...tokens, CLOSE])
+  },
+  undefined,
+  true,
+)
 
 const atSign = (category: Category): Command => assignment((p) => p.state.assign(categoryKey(0x40), category, p.global))
 
@@ -82,8 +110,7 @@ export const definitions: CommandSet = {
         const [[wanted], yes, no] = [p.readArgument(t), p.readArgument(t), p.readArgument(t)]
         const next = p.nextNonSpace()
         p.back(next)
-        const sameCommand = wanted?.name && next.name && meaningOfToken(p, wanted) === meaningOfToken(p, next)
-        p.pushTokens(wanted && (sameToken(wanted, next) || sameCommand) ? yes : no)
+        p.pushTokens(wanted && sameMeaning(p, meaningOfToken(p, wanted), meaningOfToken(p, next)) ? yes : no)
       },
       undefined,
       true,
@@ -91,6 +118,7 @@ export const definitions: CommandSet = {
     '@firstoftwo': macro(plainPattern(2), plainPattern(1)),
     makeatletter: atSign(Category.letter),
     makeatother: atSign(Category.other),
+    ensuremath: ensureMath,
     protect: nothing,
     mathgroup: FAMILY,
     symoperators: readOnly(() => integer(0)),

@@ -1,8 +1,9 @@
 import type { Setup } from './context.ts'
 import { Input } from './input.ts'
 import { callMacro } from './macros.ts'
-import { type Command, type Meaning, RELAX_COMMAND } from './meanings.ts'
+import { type Command, command, type Meaning, RELAX_COMMAND } from './meanings.ts'
 import type { Parser } from './parser.ts'
+import type { Preamble } from './preamble.ts'
 import type { State } from './state.ts'
 import { closestName } from './suggest.ts'
 import { Category, RELAX, showToken, type Token, token } from './tokens.ts'
@@ -16,12 +17,29 @@ export interface Condition {
   readonly offset: number
 }
 
+/** The key of what a preamble passed over that would have defined a name: the rest of a sentence about that name. */
+export const originKey = (name: string): string => `origin ${name}`
+
+/** The key of the packages that were asked for in vain. */
+export const MISSING_PACKAGES = 'missing packages'
+
+export interface MissingPackages {
+  readonly names: readonly string[]
+  /** What to say of an undefined `\command` or `{environment}`, with the suggestion of a similar name if there is one. */
+  explain(name: string, suggestion: string): string
+}
+
+/** In a preamble, an undefined name fails only when it is run: a number before it may have looked ahead to it. */
+const UNDEFINED: Command = command((p, t) => p.undefinedCommand(t))
+
 /** Expands macros and expandable primitives until something is left that acts. */
 export class Expander extends Input {
   readonly setup: Setup
   /** The meaning of the command token that `expanded` last gave. */
   command: Command = RELAX_COMMAND
   readonly conditions: Condition[] = []
+  /** Given while a preamble is read. */
+  preamble: Preamble | undefined = undefined
 
   constructor(source: string, state: State, setup: Setup) {
     super(source, state, setup.limits, setup.budget)
@@ -34,11 +52,24 @@ export class Expander extends Input {
     return this.setup.library.meaning(name) ?? (name === RELAX.name ? RELAX_COMMAND : undefined)
   }
 
-  undefinedCommand(t: Token): never {
+  /** A question that suggests a name for a mistyped command, or nothing. */
+  suggestionFor(t: Token): string {
     const own = [...this.state.names()].map((name) => name.slice(1))
     this.charge(own.length)
     const guess = closestName(t.name.slice(1), own.concat(this.setup.library.commandNames()), this)
-    const hint = guess ? `; did you mean \\${guess}?` : ''
+    return guess ? `; did you mean \\${guess}?` : ''
+  }
+
+  /** How the message about an undefined `\command` or `{environment}` goes on. */
+  explainUndefined(name: string, suggestion: string): string {
+    const origin = this.state.value<string>(originKey(name))
+    if (origin) return `; ${origin}`
+    return this.state.value<MissingPackages>(MISSING_PACKAGES)?.explain(name, suggestion) ?? suggestion
+  }
+
+  undefinedCommand(t: Token): never {
+    if (this.preamble) this.preamble.missing = t
+    const hint = this.preamble ? '' : this.explainUndefined(t.name, this.suggestionFor(t))
     this.fail('undefined-command', `Undefined command ${showToken(t).slice(0, 80)}${hint}`, t.offset)
   }
 
@@ -67,6 +98,11 @@ export class Expander extends Input {
       if (meaning?.type === 'character') return token(meaning.token.category, meaning.token.code, '', t.offset)
       if (t.code === SHIELDED) {
         this.command = RELAX_COMMAND
+        return t
+      }
+      if (meaning === undefined && this.preamble !== undefined) {
+        this.preamble.missing = t
+        this.command = UNDEFINED
         return t
       }
       this.expand(t, meaning ?? this.undefinedCommand(t))

@@ -14,6 +14,12 @@ function shortened(message: string): string {
   return [...message.slice(0, half), '…', ...message.slice(-half)].join('')
 }
 
+/** Tokens in order. Reading them changes no link, so a place among them can be returned to. */
+interface Backlog {
+  readonly first: Token
+  readonly rest: Backlog | undefined
+}
+
 /** The stream of unexpanded tokens: the source, with what has been put back in front of it. */
 export class Input {
   readonly state: State
@@ -21,9 +27,11 @@ export class Input {
   readonly budget: Budget | undefined
   /** The place of the last token that came from the source, which is where an error is reported. */
   offset = 0
-  readonly lexer: Lexer
+  lexer: Lexer
   /** Tokens to read before the source goes on, last first. */
   private readonly pending: Token[] = []
+  /** What `mark` found pending. It comes after what has been put back since. */
+  private backlog: Backlog | undefined = undefined
   private spent = 0
   private depth = 0
 
@@ -71,8 +79,35 @@ export class Input {
     return this.pending.length
   }
 
+  /** Gives the way back to this point of the input. */
+  mark(): () => void {
+    for (const first of this.pending.splice(0)) this.backlog = { first, rest: this.backlog }
+    const { lexer, backlog, offset, depth } = this
+    const rewind = lexer.mark()
+    return () => {
+      rewind()
+      this.pending.length = 0
+      Object.assign(this, { lexer, backlog, offset, depth })
+    }
+  }
+
+  /** Reads from another lexer, until the function that it gives is called. */
+  divert(lexer: Lexer): () => void {
+    const resume = this.mark()
+    this.lexer = lexer
+    this.backlog = undefined
+    return resume
+  }
+
+  private nextBehind(): Token {
+    const { backlog } = this
+    if (backlog === undefined) return this.lexer.next()
+    this.backlog = backlog.rest
+    return backlog.first
+  }
+
   next(): Token {
-    const t = this.pending.length > 0 ? (this.pending.pop() as Token) : this.lexer.next()
+    const t = this.pending.length > 0 ? (this.pending.pop() as Token) : this.nextBehind()
     if (t.offset >= 0) this.offset = t.offset
     if (t.name.length > LONG_NAME) this.spend(t.name.length)
     return t

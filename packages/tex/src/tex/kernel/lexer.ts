@@ -32,7 +32,7 @@ export interface Categories {
 
 /** Turns source into tokens, one at a time. */
 export class Lexer {
-  readonly source: string
+  source: string
   position = 0
   /** Given for a formula, in which a `%` may be the sign. */
   readPercent: PercentReader | undefined = undefined
@@ -51,6 +51,13 @@ export class Lexer {
     this.source = source
     this.placed = placed
     this.categories = categories
+  }
+
+  /** Gives the way back to this point. */
+  mark(): () => void {
+    const { position, skipSpaces } = this
+    const queue = this.queue?.slice()
+    return () => Object.assign(this, { position, skipSpaces, queue })
   }
 
   private category(code: number): Category {

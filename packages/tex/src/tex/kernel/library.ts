@@ -35,6 +35,8 @@ export interface Library {
   environmentNames(): readonly string[]
   /** What loading a package has to define: nothing if its commands are there already. Undefined if it is unknown. */
   definitionsOf(packageName: string): ReadonlyMap<string, Meaning> | undefined
+  /** The environments that loading it has to define. */
+  environmentsOf(packageName: string): ReadonlyMap<string, Environment>
 }
 
 /** A table with a command for each entry of a record. */

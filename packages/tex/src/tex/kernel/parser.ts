@@ -88,6 +88,18 @@ export class Parser extends Expander implements CommandContext {
     return font ?? this.setup.fonts.text(textStyle, size)
   }
 
+  /** Gives the way back to this point of the input, with all that has been assigned and opened since undone. */
+  checkpoint(): () => void {
+    const undo = [this.mark(), this.state.mark()]
+    const { list, environment, numbered, conditions } = this
+    const open = conditions.length
+    return () => {
+      for (const part of undo) part()
+      conditions.length = Math.min(open, conditions.length)
+      Object.assign(this, { list, environment, numbered, global: false, protected: false })
+    }
+  }
+
   /** Changes attributes until the group ends. */
   change(changes: Partial<Attributes>): void {
     this.state.attributes = { ...this.state.attributes, ...changes }

@@ -49,6 +49,7 @@ export class State {
   attributes: Attributes
   /** The math environments by text size, until an assignment outdates them. */
   environments: Map<Scaled, MathEnvironment> = new Map()
+  onDefine: ((name: string) => void) | undefined = undefined
   private readonly meanings: Table
   private readonly values: Table
   private changesCategories: boolean
@@ -106,6 +107,7 @@ export class State {
 
   define(name: string, meaning: Meaning | null, global: boolean): void {
     this.set(this.meanings, name, meaning, global, undefined)
+    this.onDefine?.(name)
   }
 
   /** `restored` hears when the group that holds the assignment ends. */
@@ -157,13 +159,29 @@ export class State {
     })
   }
 
-  /** Undoes every change since the last commit, global ones too, and closes all groups. */
-  rollBack(attributes: Attributes): void {
-    while (this.journal.length > 0) {
+  private undo(length: number): void {
+    while (this.journal.length > length) {
       const { table, key, before } = this.journal.pop() as Change
       put(table, key, before)
       this.touch(key)
     }
+  }
+
+  /** Gives the way back to this point, which holds while the groups that are open now stay open. */
+  mark(): () => void {
+    const { attributes, level } = this
+    const [changes, saved] = [this.journal.length, this.saved.length]
+    return () => {
+      this.undo(changes)
+      this.saved.length = saved
+      this.groupStarts.length = this.groupAttributes.length = level
+      this.attributes = attributes
+    }
+  }
+
+  /** Undoes every change since the last commit, global ones too, and closes all groups. */
+  rollBack(attributes: Attributes): void {
+    this.undo(0)
     if (this.level > 0) this.saved.length = this.groupStarts.length = this.groupAttributes.length = 0
     this.attributes = attributes
   }

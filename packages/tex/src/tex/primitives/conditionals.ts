@@ -8,14 +8,23 @@ import { scanInteger } from '../scan/numbers.ts'
 import { commandName } from './definitions.ts'
 import { meaningOfToken, nextToken, scanCsname } from './expansion.ts'
 
+/** After these, a name is spoken of and not run. */
+const TAKES_NAME = /^\\(newif|[gex]?def|let|ifx|ifdefined|(re)?newcommand|providecommand)$/
+
+/** Whether an undefined name that has just been read is, by its look, a conditional of a class or package that is not here. */
+export const looksConditional = (p: Parser, t: Token): boolean =>
+  /^\\if./.test(t.name) && p.peek().category !== Category.beginGroup && p.peek().category !== Category.endGroup
+
 /** Passes over tokens up to the next `\else`, `\or` or `\fi` of this conditional. */
 function skipBranch(p: Parser, { offset }: Condition): 'else' | 'or' | 'fi' {
-  for (let depth = 0; ; ) {
+  for (let depth = 0, before = ''; ; ) {
     const t = p.next()
     if (t === END_OF_INPUT) p.fail('unbalanced-group', 'This conditional has no \\fi', offset)
     const meaning = t.category === Category.command ? p.meaningOf(t.name) : undefined
     const branch = meaning?.type === 'expandable' ? meaning.branch : undefined
-    if (branch === 'if') depth++
+    const isForeign = p.preamble && !meaning && !TAKES_NAME.test(before) && looksConditional(p, t)
+    before = t.name
+    if (branch === 'if' || isForeign) depth++
     else if (branch !== undefined && depth === 0) return branch
     else if (branch === 'fi') depth--
   }
@@ -48,7 +57,7 @@ function decide(p: Parser, t: Token, test: (p: Parser, t: Token) => boolean | nu
 type Test = (p: Parser, t: Token) => boolean | number
 const tests = new WeakMap<Meaning, Test>()
 
-function conditional(test: Test): Expandable {
+export function conditional(test: Test): Expandable {
   const meaning = expandable((p, t) => decide(p, t, test), 'if')
   tests.set(meaning, test)
   return meaning
@@ -69,20 +78,21 @@ function branchEnd(branch: 'else' | 'or' | 'fi'): Expandable {
   }, branch)
 }
 
-function comparison(scan: (p: Parser) => number): Expandable {
-  return conditional((p, owner) => {
-    const left = scan(p)
-    const t = p.expandedNonSpace()
-    const relation = ['<', '=', '>'].findIndex((sign) => isOther(t, sign))
-    if (relation < 0) p.fail('invalid-argument', `${showToken(owner)} needs <, = or > here, not ${showToken(t)}`)
-    return Math.sign(left - scan(p)) === relation - 1
-  })
+/** Reads two values with `<`, `=` or `>` between them, and says whether that holds. */
+export function compare(p: Parser, owner: Token, scan: (p: Parser) => number): boolean {
+  const left = scan(p)
+  const t = p.expandedNonSpace()
+  const relation = ['<', '=', '>'].findIndex((sign) => isOther(t, sign))
+  if (relation < 0) p.fail('invalid-argument', `${showToken(owner)} needs <, = or > here, not ${showToken(t)}`)
+  return Math.sign(left - scan(p)) === relation - 1
 }
 
-const sameTokens = (a: readonly Token[] = [], b: readonly Token[] = []): boolean =>
+const comparison = (scan: (p: Parser) => number): Expandable => conditional((p, owner) => compare(p, owner, scan))
+
+export const sameTokens = (a: readonly Token[] = [], b: readonly Token[] = []): boolean =>
   a.length === b.length && a.every((t, i) => sameToken(t, b[i]))
 
-function sameMeaning(p: Parser, a: Meaning | undefined, b: Meaning | undefined): boolean {
+export function sameMeaning(p: Parser, a: Meaning | undefined, b: Meaning | undefined): boolean {
   if (a === b) return true
   if (a?.type === 'character' && b?.type === 'character') return sameToken(a.token, b.token)
   if (a?.type === 'command' && b?.type === 'command')
@@ -105,8 +115,9 @@ function characterTest(part: 'code' | 'category'): Expandable {
   })
 }
 
-const always = conditional(() => true)
-const never = conditional(() => false)
+export const FI: Expandable = branchEnd('fi')
+export const always: Expandable = conditional(() => true)
+export const never: Expandable = conditional(() => false)
 
 export const conditionals: CommandSet = {
   name: 'conditionals',
@@ -128,7 +139,7 @@ export const conditionals: CommandSet = {
     ifcsname: conditional((p, t) => p.meaningOf(scanCsname(p, t)) !== undefined),
     else: branchEnd('else'),
     or: branchEnd('or'),
-    fi: branchEnd('fi'),
+    fi: FI,
     unless: expandable((p: Parser, owner) => {
       const t = nextToken(p, owner)
       const meaning = meaningOfToken(p, t)

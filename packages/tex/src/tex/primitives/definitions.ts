@@ -1,4 +1,5 @@
 import { lazyPattern } from '@noad/core'
+import { originKey } from '../kernel/expander.ts'
 import { defaultCategory } from '../kernel/lexer.ts'
 import type { CommandSet } from '../kernel/library.ts'
 import { argumentToken, compileBody, macro } from '../kernel/macros.ts'
@@ -75,7 +76,12 @@ function prefix(flag: 'global' | 'protected' | undefined): Command {
 }
 
 function copyMeaning(p: Parser, name: string, from: Token): void {
-  p.state.define(name, meaningOfToken(p, withoutPlace(from)) ?? null, p.global)
+  const meaning = meaningOfToken(p, withoutPlace(from))
+  p.state.define(name, meaning ?? null, p.global)
+  if (meaning || !p.preamble || /undef/i.test(from.name)) return
+  p.preamble.lostAliases.set(name, from.name)
+  const origin = `it was \\let to ${from.name}, which is undefined${p.explainUndefined(from.name, '')}`
+  p.state.assign(originKey(name), origin, true)
 }
 
 function caseCode(p: Parser, table: 'lccode' | 'uccode', code: number): number {
@@ -142,6 +148,10 @@ export const definitions: CommandSet = {
     }),
     begingroup: (p, t) => p.runGroup(t, 'endgroup'),
     endgroup: terminator('endgroup'),
+    aftergroup: (p, t) => {
+      const after = nextToken(p, t)
+      p.state.assign(`aftergroup ${p.steps}`, undefined, false, () => p.back(after))
+    },
     bgroup: alias(OPEN),
     egroup: alias(CLOSE),
     sp: alias(token(Category.superscript, 0x5e)),

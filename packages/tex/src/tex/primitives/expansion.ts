@@ -110,7 +110,7 @@ const NUMERALS = Object.entries({
   i: 1,
 })
 
-function romanNumeral(p: Parser, number: number): string {
+export function romanNumeral(p: Parser, number: number): string {
   let rest = Math.max(number, 0)
   let text = ''
   p.spend(Math.ceil(rest / 1000))
