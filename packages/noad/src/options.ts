@@ -2,9 +2,13 @@ import { DEFAULT_LIMITS, MathError } from '@noad/core'
 import type { FontSetOptions } from '@noad/fonts'
 import type { GlyphFile, GlyphFonts, OutputOptions } from '@noad/render-html'
 import type { TexOptions } from '@noad/tex'
+import { isPreambleOption, type PreambleOption } from './preamble.ts'
 import { isRecord } from './record.ts'
 
-export interface TypesetterOptions extends FontSetOptions, TexOptions, OutputOptions {}
+export interface TypesetterOptions extends FontSetOptions, Omit<TexOptions, 'preamble'>, OutputOptions {
+  /** TeX run once in text mode: definitions and settings. In the plugins, a string may also be a path. */
+  readonly preamble?: PreambleOption
+}
 
 interface Check {
   /** Completes "The option `name` must be…". */
@@ -72,7 +76,7 @@ const CHECKS: Readonly<Record<keyof TypesetterOptions, Check>> = {
   parameters: OBJECT,
   spacing: OBJECT,
   settings: OBJECT,
-  preamble: { expected: 'TeX text', accepts: (value) => typeof value === 'string' },
+  preamble: { expected: 'TeX text, a file: URL or { path }, or a list of them', accepts: isPreambleOption },
   macros: { expected: "an object such as { '\\\\RR': '\\\\mathbb{R}' }", accepts: isRecord },
   extensions: {
     expected: "a list of 'physics' or objects with a name and symbols, macros, commands or environments",
