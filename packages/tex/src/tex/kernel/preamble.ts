@@ -89,7 +89,8 @@ export class Preamble {
         this.hasBegun = false
         this.read(file, tokens)
       }
-      if (this.isLenient || files.some(({ text }) => text.includes('@'))) this.call('\\@endpreamble')
+      if (this.isLenient || this.lostAliases.size > 0 || files.some(({ text }) => text.includes('@')))
+        this.call('\\@endpreamble')
     } catch (cause) {
       if (!(cause instanceof MathError)) throw cause
       const { message, file } = placed(this.file, cause.offset, cause.message)
