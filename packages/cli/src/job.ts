@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path'
-import { createTypesetter, MathError, type TypesetterOptions } from 'noad'
+import { formatPreambleWarning } from '@noad/site'
+import { createTypesetter, MathError, type TypesetterOptions, withPreamblePaths } from 'noad'
 import type { SyntaxOptions } from 'remark-noad/syntax'
 import { causeOf, FileError } from './failure.ts'
 import type { Flags } from './flags.ts'
@@ -21,6 +22,7 @@ export interface Job {
   readonly reporter: Reporter
 }
 
+type Part = { readonly path: string; readonly text: string }
 type Config = TypesetterOptions & SyntaxOptions
 
 export async function createJob(
@@ -34,9 +36,12 @@ export async function createJob(
     ? parseConfig(await read(flags.config), flags.config)
     : {}
 
-  const parts = [{ name: flags.config ?? '', text: config.preamble ?? '' }]
-  if (flags.trace) parts.unshift({ name: '--trace', text: '\\tracingassigns=2 \\tracingrestores=2\\relax' })
-  for (const name of flags.preamble ?? []) parts.push({ name, text: await read(name) })
+  const own = withPreamblePaths(config.preamble ?? '') as string | { path: string }
+  const inConfig = typeof own === 'string' ? own : ''
+  const parts: Part[] = []
+  const named = typeof own === 'string' ? [] : [resolve(dirname(flags.config ?? ''), own.path)]
+  for (const path of [...named, ...(flags.preamble ?? [])]) parts.push({ path, text: await read(path) })
+  const tracing = flags.trace ? '\\tracingassigns=2 \\tracingrestores=2\\relax' : ''
 
   const fromFlags: TypesetterOptions = {
     font: flags.font,
@@ -47,16 +52,19 @@ export async function createJob(
     glyphs: flags.glyphs === 'site' || flags.glyphs === 'font' ? undefined : flags.glyphs,
     scale: flags.scale === undefined ? undefined : Number(flags.scale),
     output: flags.mathml ? 'mathml' : undefined,
-    preamble: parts.map(({ text }) => text).join('\n'),
+    preamble: [tracing, inConfig, ...parts, { quiet: true }],
   }
   const options: TypesetterOptions = {
     ...config,
     ...Object.fromEntries(Object.entries(fromFlags).filter(([, value]) => value !== undefined)),
   }
+  let included: readonly string[]
   try {
-    createTypesetter(options)
+    const math = createTypesetter(options)
+    included = math.preamblePaths
+    for (const warning of math.warnings) reporter.warn(formatPreambleWarning(warning))
   } catch (error) {
-    throw inPreamble(error, parts)
+    throw inPreamble(error, parts, { path: flags.config ?? '', text: inConfig })
   }
 
   const fonts = [
@@ -75,7 +83,7 @@ export async function createJob(
       escapedTex: flags['escaped-tex'] ?? escapedTex,
       mathInHtml,
     },
-    files: [flags.config, flags.preamble, fonts].flat(4).filter((path) => typeof path === 'string'),
+    files: [flags.config, flags.preamble, named, included, fonts].flat(4).filter((path) => typeof path === 'string'),
     terminal,
     reporter,
   }
@@ -94,18 +102,13 @@ function parseConfig(text: string, name: string): Config {
   if (typeof config !== 'object' || config === null || Array.isArray(config))
     throw new FileError(name, 'It must hold an object of options')
   if (typeof ((config as Config).preamble ?? '') !== 'string')
-    throw new FileError(name, 'The option preamble must be TeX text')
+    throw new FileError(name, 'The option preamble must be TeX text or a path')
   return config
 }
 
-/** Gives an error in the joined preamble the place that it has in its own file. */
-function inPreamble(error: unknown, parts: readonly { name: string; text: string }[]): unknown {
-  if (!(error instanceof MathError && error.cause instanceof MathError && /^In the preamble/.test(error.message)))
-    return error
-  let offset = error.offset
-  for (const { name, text } of parts) {
-    if (offset <= text.length) return texError(error.cause, name, text, offset)
-    offset -= text.length + 1
-  }
-  return error
+/** Gives an error in a preamble the excerpt of its own file. `inConfig` stands for the text that is no file. */
+function inPreamble(error: unknown, parts: readonly Part[], inConfig: Part): unknown {
+  if (!(error instanceof MathError && error.cause instanceof MathError && 'file' in error)) return error
+  const part = error.file === undefined ? inConfig : parts.find(({ path }) => path === error.file)
+  return part ? texError(error.cause, part.path, part.text, error.offset) : error
 }

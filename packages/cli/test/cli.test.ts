@@ -258,7 +258,11 @@ describe('one formula', () => {
 })
 
 test('an error in a preamble names its own file and line', async () => {
-  files({ 'a.tex': '\\def\\a{a}\n', 'b.tex': '\n  \\zzz' })
+  files({ 'a.tex': '\\def\\a{a}\n', 'b.tex': '\n  {\\zzz', 'c.tex': '\n\\zzz{a}' })
+  expect(await noad('--preamble a.tex --preamble c.tex', '$\\a$')).toMatchObject({
+    status: 0,
+    err: expect.stringMatching(/^c\.tex:2:1: warning: Unknown statement \\zzz.*\n$/),
+  })
   expect(await noad('--preamble a.tex --preamble b.tex', '$x$')).toMatchObject({
     status: 1,
     err: expect.stringMatching(/^b\.tex:2:3: error/),

@@ -51,6 +51,8 @@ function releaseFrames(error: unknown, depth = 0): void {
 /** Something worth telling the author about a formula that still renders. */
 export interface MathWarning {
   readonly code:
+    | 'unknown-package'
+    | 'ignored-statement'
     | 'unknown-label'
     | 'duplicate-label'
     | 'ambiguous-label'

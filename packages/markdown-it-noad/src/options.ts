@@ -4,7 +4,7 @@ import type { VFile } from 'vfile'
 
 export const NAME = 'markdown-it-noad'
 
-export interface Options extends FileOptions, SyntaxOptions {
+export interface Options extends FileOptions, Omit<SyntaxOptions, 'findLabel'> {
   /** Takes each message, with the text that would have been printed, in place of the console. */
   readonly onMessage?: ((message: VFile['messages'][number], text: string) => void) | undefined
   /** Whether the HTML is compiled by Vue. Default: true for the pages of VitePress. */

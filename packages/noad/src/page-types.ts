@@ -1,6 +1,6 @@
 import type { MathError, MathWarning } from '@noad/core'
 import type { PageFormula } from '@noad/render-html'
-import type { Macros, PagePlace } from '@noad/tex'
+import type { Macros, PagePlace, PreambleWarning } from '@noad/tex'
 import type { Element } from 'hast'
 
 /** What one page adds to the typesetter's options. */
@@ -37,6 +37,8 @@ export interface PageLabel {
 
 /** Formulas that share definitions, numbers, labels and outlines. */
 export interface Page {
+  /** What was passed over in the page's own preamble. */
+  readonly warnings: readonly PreambleWarning[]
   /** Renders formulas in their order on the page. A later call continues the page; references cannot look into it. */
   render(formulas: readonly PageFormula[]): RenderedPage
   /** The labels of the formulas so far, by name. */

@@ -63,6 +63,7 @@ export function createPageFactory(engine: Engine, options: TypesetterOptions): (
 
     return {
       labels: () => labelsOf(engine, scope),
+      warnings: scope.warnings,
       render(formulas) {
         budget.admit(formulas)
         const started = formulas.map((formula) => start(formula, scope, currentCache(), settings, budget))

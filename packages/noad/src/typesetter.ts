@@ -13,11 +13,12 @@ import { loadFontSet } from '@noad/fonts'
 import { draw, layoutFormula, type Node, showBox, showNoads } from '@noad/layout'
 import { toMathmlString } from '@noad/render-mathml'
 import { toSvgString } from '@noad/render-svg'
-import { type BoxSize, createEngine } from '@noad/tex'
+import { type BoxSize, createEngine, type PreambleWarning } from '@noad/tex'
 import { checkOptions, type TypesetterOptions } from './options.ts'
 import { createPageFactory } from './page.ts'
 import type { Page, PageOptions } from './page-types.ts'
 import { type Layout, toLayout } from './plain-layout.ts'
+import { toPreambleFiles } from './preamble.ts'
 
 export interface FormulaOptions {
   /** Display style, as between `$$`. Default: false. */
@@ -26,6 +27,10 @@ export interface FormulaOptions {
 
 /** Every method is synchronous, throws only `MathError`, and leaves no trace in the typesetter. */
 export interface Typesetter {
+  /** The packages and statements of the preamble that were passed over. */
+  readonly warnings: readonly PreambleWarning[]
+  /** The files that were read for the preamble, for a build to watch. */
+  readonly preamblePaths: readonly string[]
   /** Where each glyph and rule stands. */
   layout(tex: string, options?: FormulaOptions): Layout
   /** A self-contained SVG document, sized in em. */
@@ -49,7 +54,9 @@ function measure(box: Box, environment: MathEnvironment, budget?: Budget): BoxSi
 export function createTypesetter(options: TypesetterOptions = {}): Typesetter {
   checkOptions(options)
   const { font, fallbackFonts, fonts } = options
-  const engine = createEngine({ ...options, fonts: loadFontSet({ font, fallbackFonts, fonts }), measure })
+  const paths = new Set<string>()
+  const preambles = { preamble: undefined, preambleFiles: toPreambleFiles(options.preamble, paths) }
+  const engine = createEngine({ ...options, ...preambles, fonts: loadFontSet({ font, fallbackFonts, fonts }), measure })
 
   const method =
     <Result>(render: (equation: Equation, tex: string) => Result) =>
@@ -66,6 +73,8 @@ export function createTypesetter(options: TypesetterOptions = {}): Typesetter {
     }
 
   return {
+    warnings: engine.warnings,
+    preamblePaths: [...paths],
     layout: method((equation) => toLayout(draw(equation))),
     toSvg: method((equation, tex) => toSvgString(draw(equation), { label: tex, scale: options.scale })),
     toMathml: method((equation, tex) => toMathmlString(equation, tex)),

@@ -28,7 +28,7 @@ const options = { extensions: [{ name: 'watch', commands }] }
 const math = createTypesetter(options)
 
 const TOO_TALL = raw`\left(\vrule height16000pt\right)`
-const PREAMBLE = raw`\setbox0\hbox{$\watch\nope$}`
+const PREAMBLE = raw`\setbox0\hbox{$\watch x^a^b$}`
 
 function onPage(tex, code) {
   const page = math.createPage()

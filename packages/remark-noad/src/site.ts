@@ -1,4 +1,5 @@
 // A site whose pages remark-noad typesets. It needs Node.
+
 import {
   type Site as AnySite,
   type SiteOptions as AnySiteOptions,
@@ -10,6 +11,7 @@ import {
 } from '@noad/site'
 import { createTypesetter } from 'noad'
 import type { Options } from './index.ts'
+import { loadPreamble } from './site/preamble.ts'
 import { createReadable, type Readable } from './site/readable.ts'
 import { createReader, type Dialect, splitFrontMatter } from './site/source.ts'
 
@@ -35,7 +37,8 @@ export function createSite(options: SiteOptions, place: SitePlace, sources?: Sou
     return read(body, path, frontMatter).file.data.mathLabels as Labels | undefined
   }
   const book = sources && { pages: sources.pages, labelsOf }
-  const site = createAnySite(options, { ...place, book }, 'remark-noad')
+  const { preamble, paths } = loadPreamble(options, place)
+  const site = createAnySite(preamble ? { ...options, preamble } : options, { ...place, book }, 'remark-noad', paths)
   if (site.fontFolder) {
     // A typesetter writes the fonts, and none is made where every page comes from the builder's cache.
     const { font, fallbackFonts, fonts, errorColor, glyphs } = site.options

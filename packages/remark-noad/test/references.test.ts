@@ -54,6 +54,13 @@ describe.each(Object.keys(PIPELINES))('%s', (name) => {
     expect(paragraph(render(`[\\cref{a,c}](x)${PAGE}`))).toBe('<a href="x">eqs. (1) and (3)</a>')
   })
 
+  test("cleveref's options hold, and a page's prefix wins over the preamble's counters", () => {
+    const preamble =
+      '\\usepackage[capitalise,noabbrev]{cleveref}\\numberwithin{equation}{section}\\setcounter{section}{2}'
+    expect(words(render(`\\cref{a}${PAGE}`, { preamble }))).toBe('Equation (2.1)')
+    expect(words(render(`\\cref{s}${PAGE}`, { preamble, numberPrefix: 3 }))).toBe('Equation (3.11a)')
+  })
+
   test('\\crefname names equations, in both cases', () => {
     const preamble = '\\crefname{figure}{fig.}{figs.}\\crefname{equation}{formula}{formulas}'
     expect(words(render(`\\cref{a} \\Cref{a,b}${PAGE}`, { preamble }))).toBe('formula (1) Formulas (1) and (2)')

@@ -47,7 +47,8 @@ const LABEL = /\\label|\\#eq:|\{ ?#eq|\{math\}|\$\$[ \t]*\(/
 export function mayHaveLabels(source: string, { macros, preamble, extensions = [] }: Definitions): boolean {
   if (LABEL.test(source)) return true
   const hasOwn = extensions.some((extension) => typeof extension !== 'string')
-  return /[$\\]/.test(source) && (hasOwn || `${JSON.stringify(macros)}${preamble}`.includes('label'))
+  // A preamble's files are not looked into.
+  return /[$\\]/.test(source) && (hasOwn || /label|"path":|"file:/.test(JSON.stringify([macros, preamble])))
 }
 
 interface Definitions {

@@ -1,3 +1,5 @@
+import { relative } from 'node:path'
+import type { MathWarning } from '@noad/core'
 import type { VFile } from 'vfile'
 
 type Message = VFile['messages'][number]
@@ -21,6 +23,16 @@ export function formatMessage(message: Message, name: string, source: string, li
   // A terminal would obey control characters in a file's name or text.
   const lines = [`${place}: ${level}: ${first}${ruleId ? ` [${ruleId}]` : ''}`, ...excerpt]
   return lines.map((text) => text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ')).join('\n')
+}
+
+/** A warning of a typesetter's preamble in the same form. The name of its file is made relative to `root`, if that is given. */
+export function formatPreambleWarning(
+  { code, message, file, line, column }: MathWarning & { file: string | undefined; line: number; column: number },
+  root?: string,
+): string {
+  const name = file === undefined ? 'preamble' : root ? relative(root, file) : file
+  const reason = message.slice(message.indexOf(`${file ?? ''}: `) + (file?.length ?? 0) + 2)
+  return `${name}:${line}:${column}: warning: ${reason} [${code}]`.replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ')
 }
 
 let last = { source: '', lines: [''] }

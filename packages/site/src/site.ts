@@ -52,17 +52,18 @@ export interface Site<Options = PluginOptions> {
   finish(outDir: string): void
 }
 
-/** `plugin` is the `source` of the messages to report. */
+/** `plugin` is the `source` of the messages to report. Cached pages depend on the content of the files in `sources`. */
 export function createSite<Options extends SiteOptions>(
   { glyphs, throwOnError = false, ...rest }: Options,
   place: SitePlace,
   plugin: string,
+  sources: readonly string[] = [],
 ): Site<Omit<Options, keyof SiteOptions> & PluginOptions> {
   if (typeof throwOnError !== 'boolean') throw new TypeError('The option throwOnError must be true or false')
   const assets = toAssets(glyphs, place)
   const shared = assets?.option
   const options = { ...rest, glyphs: shared ?? (glyphs as PluginOptions['glyphs']) }
-  const stamp = createStamp(place.cache, options, assets?.main)
+  const stamp = createStamp(place.cache, options, assets?.main, sources)
   const references = place.book && createReferences(place.book, place.root, place.cache, stamp)
   const own = (rest as { findLabel?: References['find'] }).findLabel
   const findLabel: References['find'] = (name, file) => references?.find(name, file) ?? own?.(name, file)

@@ -5,8 +5,8 @@ import manifest from '../package.json' with { type: 'json' }
 import { toPath } from './glyph-file/path.ts'
 
 /**
- * Site builders keep compiled pages between runs. The stamp changes when those must not be reused: the options or Noad
- * changed, the glyph file is not the one that the pages were added to, a label that another page refers to has changed,
+ * Site builders keep compiled pages between runs. The stamp changes when those must not be reused: the options, Noad or
+ * a file of the preamble changed, the glyph file is not the one that the pages were added to, a label that another page refers to has changed,
  * or a page had an error that must be told again.
  */
 export interface Stamp {
@@ -23,11 +23,16 @@ export interface Stamp {
   revoke(): void
 }
 
-export function createStamp(folder: string, options: object, glyphFile: string | undefined): Stamp {
+export function createStamp(
+  folder: string,
+  options: object,
+  glyphFile: string | undefined,
+  sources: readonly string[] = [],
+): Stamp {
   const file = join(folder, 'stamp')
   const inputsFile = join(folder, 'inputs')
   const read = (path: string | undefined): string => (path && existsSync(path) ? readFileSync(path, 'utf8') : '')
-  const fixed = JSON.stringify([options, manifest.version], fingerprint)
+  const fixed = JSON.stringify([options, manifest.version, sources.map(read)], fingerprint)
   const inputs = (): string => createHash('sha256').update(fixed).update(read(glyphFile)).digest('hex')
 
   mkdirSync(folder, { recursive: true })

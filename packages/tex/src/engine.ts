@@ -21,6 +21,7 @@ import { derivingCost } from './tex/fonts/environment.ts'
 import { profileOf, ROMAN } from './tex/fonts/profile.ts'
 import type { BoxSize, Numbering, Setup, TraceEvent, Trust } from './tex/kernel/context.ts'
 import type { Library } from './tex/kernel/library.ts'
+import type { PreambleFile, PreambleWarning } from './tex/kernel/preamble.ts'
 import { type Attributes, State } from './tex/kernel/state.ts'
 import { type Label, Ledger, type PagePlace, PageRecord } from './tex/page/ledger.ts'
 import { chargeMaterial } from './tex/page/material.ts'
@@ -40,6 +41,8 @@ export interface TexOptions extends MathOptions {
 
 export interface EngineOptions extends TexOptions {
   readonly fonts: FontSet
+  /** More of the preamble, read after the option `preamble`. */
+  readonly preambleFiles?: readonly PreambleFile[]
   /** Lays out a box, for `\wd`, `\sideset` and the few others that measure while they read. */
   readonly measure?: (box: Box, environment: MathEnvironment, budget?: Budget) => BoxSize
 }
@@ -47,6 +50,8 @@ export interface EngineOptions extends TexOptions {
 /** One page: definitions, numbers and labels carry from formula to formula. What throws leaves no trace. */
 export interface Scope {
   define(preamble: string): void
+  /** What `define` has passed over. */
+  readonly warnings: readonly PreambleWarning[]
   defineMacros(macros: Macros): void
   /** A display that is `numbered` has one number as a whole, and none from its environments. */
   parse(tex: string, display: boolean, numbered?: boolean): Parsed
@@ -60,6 +65,8 @@ export interface Scope {
 }
 
 export interface Engine {
+  /** What was passed over in the preamble. */
+  readonly warnings: readonly PreambleWarning[]
   /** Parses a formula that stands alone. It leaves no trace. */
   parse(tex: string, display: boolean): Parsed
   /** The scope's reading, and the layout of its formulas, are charged to `budget`. */
@@ -130,6 +137,7 @@ function read(
 function createScope(state: State, setup: Setup, page: PageRecord): Scope {
   let version = 0
   const waiting: Equation[] = []
+  const passedOver: PreambleWarning[] = []
   const change = (run: (ledger: Ledger) => void): void => {
     const { attributes } = state
     const ledger = new Ledger(page)
@@ -140,8 +148,9 @@ function createScope(state: State, setup: Setup, page: PageRecord): Scope {
   return {
     define(preamble) {
       if (typeof preamble !== 'string') throw new MathError('invalid-option', 'preamble must be TeX text')
-      change((ledger) => parsePreamble(preamble, state, setup, ledger))
+      change((ledger) => passedOver.push(...parsePreamble([{ text: preamble }], state, setup, ledger)))
     },
+    warnings: passedOver,
     defineMacros: (macros) => change(() => defineMacros(state, macros, setup)),
     parse(tex, display, numbered = false) {
       const [{ equation, empty, pending, warnings }, ledger] = read(
@@ -194,20 +203,17 @@ export function createEngine(options: EngineOptions): Engine {
   applyMathOptions(state, setup, options)
   const scope = createScope(state, setup, first)
   if (options.macros) scope.defineMacros(options.macros)
-  try {
-    if (options.preamble) scope.define(options.preamble)
-  } catch (cause) {
-    if (!(cause instanceof MathError)) throw cause
-    const lines = String(options.preamble)
-      .slice(0, cause.offset)
-      .split(/\r\n?|\n/)
-    const place = `line ${lines.length}, column ${(lines.at(-1) as string).length + 1}`
-    throw new MathError(cause.code, `In the preamble at ${place}: ${cause.message}`, cause.offset, { cause })
-  }
+  const { preamble, preambleFiles = [] } = options
+  if (preamble && typeof preamble !== 'string') throw new MathError('invalid-option', 'preamble must be TeX text')
+  const files = preamble ? [{ text: preamble }, ...preambleFiles] : preambleFiles
+  const opening = new Ledger(first)
+  const warnings = files.length > 0 ? attempt(state, setup, () => parsePreamble(files, state, setup, opening)) : []
+  opening.commit()
   state.commit()
   const newPage = (place?: PagePlace): PageRecord => Object.assign(new PageRecord(place), { counter: first.counter })
 
   return {
+    warnings,
     parse(tex, display) {
       const { attributes } = state
       const [{ equation, empty, warnings }, ledger] = read(tex, display, false, state, setup, first)

@@ -67,7 +67,7 @@ test.each([
 })
 
 test('a bad preamble names its line and column', () => {
-  expect(thrown(() => typesetterWith({ preamble: '\\def\\a{}\r\n  \\nope' })).message).toContain(
+  expect(thrown(() => typesetterWith({ preamble: '\\def\\a{}\r\n  {\\def\\b{}' })).message).toContain(
     'preamble at line 2, column 3',
   )
   expect(thrown(() => typesetterWith({ preamble: 'def\\a{}' })).message).toContain('d would print')

@@ -4,6 +4,7 @@ import type { Position } from 'unist'
 import type { VFile } from 'vfile'
 import type { TypesetterOptions } from '../options.ts'
 import type { Page, RenderedPage } from '../page-types.ts'
+import { isQuiet, withPaths } from '../preamble.ts'
 import { createTypesetter } from '../typesetter.ts'
 import { frontMatterOptions } from './front-matter.ts'
 import { looksEscaped, silentEscape, withoutHabits } from './habits.ts'
@@ -52,7 +53,8 @@ export function createFileTypesetter(fileOptions: FileOptions | null | undefined
   for (const [name, value] of Object.entries({ throwOnError, escapedTex })) {
     if (typeof value !== 'boolean') throw new MathError('invalid-option', `The option ${name} must be true or false`)
   }
-  const typesetter = createTypesetter(options)
+  const typesetter = createTypesetter({ ...options, preamble: withPaths(options.preamble) })
+  const untold = isQuiet(options.preamble) ? [] : [...typesetter.warnings]
 
   const placeOf = createPlacer({ idPrefix, numberPrefix, findLabel })
 
@@ -76,10 +78,14 @@ export function createFileTypesetter(fileOptions: FileOptions | null | undefined
   return (file, written) => {
     // Said once, on the first file.
     for (const note of notes.splice(0)) file.info(note, { ruleId: 'ignored-option', source })
+    for (const { code, message } of untold.splice(0)) file.message(message, { ruleId: code, source })
     if (written.length === 0) return { formulas: [], definitions: undefined }
 
     const faults: VFile['messages'] = []
     const page = openPage(file, faults)
+    for (const { code, message } of page.warnings)
+      file.message(`In the front matter: ${message}`, { place: { line: 1, column: 1 }, ruleId: code, source })
+
     const formulas = written.map((formula) => withoutHabits(formula, escapedTex))
     const result = page.render(formulas)
     keepLabels(file, page)

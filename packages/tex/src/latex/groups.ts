@@ -10,7 +10,7 @@ export interface Group {
 }
 
 /** Internal commands and active characters. */
-const HIDDEN = /^(@.|active )/
+const HIDDEN = /@.|.@|^active /
 const ENVIRONMENT = /^\{.+\}$/
 
 /** Each name once: under the topic that has it, or else after the topics' names, under its set or package. */

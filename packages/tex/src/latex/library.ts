@@ -64,6 +64,10 @@ export function createLibrary(
     environment: (name) => findEnvironment(sets, name),
     commandNames: () => front.flatMap(commandsIn).concat(...grouped().map(({ commands }) => commands)),
     environmentNames: () => front.flatMap(environmentsIn).concat(...grouped().map(({ environments }) => environments)),
+    environmentsOf(name) {
+      const own = isLoaded(name) ? [] : (optional(name)?.sets() ?? [])
+      return new Map(own.toReversed().flatMap(({ environments = {} }) => Object.entries(environments)))
+    },
     definitionsOf(name) {
       if (isLoaded(name)) return new Map()
       const wanted = optional(name)

@@ -20,13 +20,16 @@ import { dsfont } from './packages/dsfont/index.ts'
 import { empheq } from './packages/empheq/index.ts'
 import { enclose } from './packages/enclose/index.ts'
 import { esint } from './packages/esint/index.ts'
+import { etoolbox } from './packages/etoolbox/index.ts'
 import { extarrows } from './packages/extarrows/index.ts'
 import { extpfeil } from './packages/extpfeil/index.ts'
 import { gensymb } from './packages/gensymb/index.ts'
 import { graphicx } from './packages/graphicx/index.ts'
 import { hyperref } from './packages/hyperref/index.ts'
+import { ifthen } from './packages/ifthen/index.ts'
 import { katex } from './packages/katex/index.ts'
 import { latexExtra } from './packages/latex-extra/index.ts'
+import { latexTools } from './packages/latex-tools/index.ts'
 import { mathdots } from './packages/mathdots/index.ts'
 import { mathjax } from './packages/mathjax/index.ts'
 import { mathjaxExtra } from './packages/mathjax-extra/index.ts'
@@ -36,7 +39,9 @@ import { mathtoolsExtra } from './packages/mathtools-extra/index.ts'
 import { mhchem } from './packages/mhchem/index.ts'
 import { multirow } from './packages/multirow/index.ts'
 import { nicefrac } from './packages/nicefrac/index.ts'
+import { pgffor } from './packages/pgffor/index.ts'
 import { physics } from './packages/physics/index.ts'
+import { preamble } from './packages/preamble/index.ts'
 import { siunitx } from './packages/siunitx/index.ts'
 import { slashed } from './packages/slashed/index.ts'
 import { stmaryrd } from './packages/stmaryrd/index.ts'
@@ -48,6 +53,8 @@ import { units } from './packages/units/index.ts'
 import { upgreek } from './packages/upgreek/index.ts'
 import { xcolor } from './packages/xcolor/index.ts'
 import { xfrac } from './packages/xfrac/index.ts'
+import { xparse } from './packages/xparse/index.ts'
+import { xspace } from './packages/xspace/index.ts'
 import { xy } from './packages/xy/index.ts'
 
 /** The format and every built-in package, in the order in which a name is looked up. */
@@ -100,6 +107,13 @@ export const PACKAGES: readonly Package[] = [
   multirow,
   textcomp,
   texvc,
+  xparse,
+  xspace,
+  ifthen,
+  etoolbox,
+  pgffor,
+  latexTools,
+  preamble,
   // Its thousands of names yield to all of the above.
   unicodeMath,
   physics,

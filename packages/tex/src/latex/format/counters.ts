@@ -99,7 +99,7 @@ export const counters: CommandSet = {
     addtocounter: counterChange((current, amount) => current + amount),
     stepcounter: step,
     refstepcounter: step,
-    theequation: converter((p) => String(p.ledger.counter)),
+    theequation: converter((p) => p.ledger.page.numberPrefix + p.ledger.counter),
     value: counterRegister((p) => counterArgument(p, VALUE)),
   },
 }

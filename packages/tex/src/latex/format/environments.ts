@@ -31,10 +31,12 @@ function begin(p: Parser, t: Token): void {
     return
   }
   const { library } = p.setup
-  const environment = library.environment(name)
+  const loaded = p.state.meaning(`environment ${name}`)
+  const environment = loaded?.type === 'command' ? loaded.run : library.environment(name)
   if (!environment) {
     const guess = closestName(name, library.environmentNames(), p)
-    p.fail('undefined-environment', `Undefined environment ${name}${guess ? `; did you mean ${guess}?` : ''}`, t.offset)
+    const hint = p.explainUndefined(`{${name}}`, guess ? `; did you mean ${guess}?` : '')
+    p.fail('undefined-environment', `Undefined environment ${name}${hint}`, t.offset)
   }
   const outer = p.environment
   p.environment = p.running = opener

@@ -7,6 +7,7 @@ import { alphabets } from './alphabets.ts'
 import { arrays } from './arrays.ts'
 import { boxes } from './boxes.ts'
 import { braces } from './braces.ts'
+import { counters } from './counters.ts'
 import { definitions } from './definitions.ts'
 import { delimiters } from './delimiters.ts'
 import { displays } from './displays.ts'
@@ -52,6 +53,7 @@ export const latex: Package = {
     displays,
     numbering,
     references,
+    counters,
     definitions,
     environments,
     lengths,

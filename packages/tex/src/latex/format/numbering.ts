@@ -3,15 +3,12 @@
 import { type HorizontalItem, hbox, Style, type Tag, type Text } from '@noad/core'
 import { ROMAN } from '../../tex/fonts/profile.ts'
 import type { CommandSet } from '../../tex/kernel/library.ts'
-import { type Command, command, integer } from '../../tex/kernel/meanings.ts'
+import { type Command, command } from '../../tex/kernel/meanings.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
-import type { Token } from '../../tex/kernel/tokens.ts'
-import { scanWhole, stringArgument } from '../../tex/lists/arguments.ts'
+import { stringArgument } from '../../tex/lists/arguments.ts'
 import { restOfList } from '../../tex/lists/text.ts'
 import type { Numbered } from '../../tex/page/ledger.ts'
-import { converter } from '../../tex/primitives/expansion.ts'
-import { readOnly } from '../../tex/primitives/registers.ts'
-import { checkInteger, scanInteger } from '../../tex/scan/numbers.ts'
+import { ownNumber } from './counters.ts'
 import type { TagForm } from './tag-form.ts'
 
 export const ALREADY_TAGGED = 'This equation already has a \\tag'
@@ -59,6 +56,13 @@ export function bequeath({ labels = [] }: Numbered, heir: Numbered): void {
   for (const label of labels) heir.labels.push(label)
 }
 
+/** Gives out the next number, as `\theequation` shows it. */
+export function automaticNumber(p: Parser): HorizontalItem[] {
+  const { letters } = p.ledger
+  const plain = p.ledger.nextNumber()
+  return ownNumber(p, letters === undefined ? '' : plain.replace(/.*\d/, '')) ?? [uprightText(p, plain)]
+}
+
 /** Ends an equation or row: gives it its tag or number, if any, and records its labels. */
 export function closeNumbered(p: Parser, numbered: Numbered): Tag | undefined {
   const { displays } = p.ledger
@@ -72,7 +76,7 @@ export function closeNumbered(p: Parser, numbered: Numbered): Tag | undefined {
     bequeath(numbered, displays.heir)
     return undefined
   }
-  const text = tag?.text ?? (automatic ? [uprightText(p, p.ledger.nextNumber())] : undefined)
+  const text = tag?.text ?? (automatic ? automaticNumber(p) : undefined)
   if (text === undefined) {
     // A label beside a display is that of its last number.
     const last = display?.last
@@ -97,21 +101,6 @@ const equationNumber = command((p) => {
   p.numbered.tag = { text: [restOfList(p, Style.text)], bare: true, offset }
 })
 
-function counterArgument(p: Parser, t: Token): void {
-  const name = stringArgument(p, t)
-  if (name !== 'equation') p.fail('invalid-argument', `The only counter is "equation", not "${name}"`, t.offset)
-}
-
-function counterChange(change: (current: number, amount: () => number) => number): Command {
-  return command((p, t) => {
-    counterArgument(p, t)
-    p.ledger.counter = checkInteger(
-      p,
-      change(p.ledger.counter, () => scanWhole(p, t, p.readArgument(t), scanInteger)),
-    )
-  })
-}
-
 export const numbering: CommandSet = {
   commands: {
     eqno: equationNumber,
@@ -122,13 +111,5 @@ export const numbering: CommandSet = {
       p.numbered.labels ??= []
       p.numbered.labels.push({ name: stringArgument(p, t), offset })
     },
-    setcounter: counterChange((_, amount) => amount()),
-    addtocounter: counterChange((current, amount) => current + amount()),
-    stepcounter: counterChange((current) => current + 1),
-    theequation: converter((p) => p.ledger.page.numberPrefix + p.ledger.counter),
-    value: readOnly((p) => {
-      counterArgument(p, p.running as Token)
-      return integer(p.ledger.counter)
-    }),
   },
 }

@@ -136,7 +136,7 @@ export function sizeCommand([size, line]: readonly [number, number]): Command {
 export const text: CommandSet = {
   commands: {
     mbox: (p, t) => p.appendBox(hbox(textArgument(p, t))),
-    ensuremath: (p, t) => {
+    '@ensuredmath': (p, t) => {
       if (p.inMath) runArgument(p, t)
       else {
         const outer = openFormula(p, Style.text)

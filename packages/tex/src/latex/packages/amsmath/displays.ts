@@ -12,11 +12,11 @@ import { checkEnd } from '../../format/environments.ts'
 import {
   ALREADY_TAGGED,
   addLabels,
+  automaticNumber,
   bequeath,
   closeNumbered,
   NO_NUMBER,
   readDisplay,
-  uprightText,
 } from '../../format/numbering.ts'
 import { reference } from '../../format/references.ts'
 import { readRows, type Template } from '../../format/rows.ts'
@@ -77,7 +77,7 @@ const DISPLAYS: Record<string, Display> = {
 const subequations: Display = (p, opener, numbered) => {
   const { ledger } = p
   const { letters } = ledger
-  const parent = numbered ? [uprightText(p, ledger.nextNumber())] : undefined
+  const parent = numbered ? automaticNumber(p) : undefined
   ledger.letters = 0
   const own = readAsOne(p, false, () => void p.run())
   checkEnd(p, opener)

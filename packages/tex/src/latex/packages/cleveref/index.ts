@@ -3,6 +3,7 @@ import { type Command, command } from '../../../tex/kernel/meanings.ts'
 import type { Parser } from '../../../tex/kernel/parser.ts'
 import type { Token } from '../../../tex/kernel/tokens.ts'
 import { plainText, stringArgument } from '../../../tex/lists/arguments.ts'
+import { keyValues } from '../../format/key-values.ts'
 import { appendReference, type Phrase, type Target } from '../../format/references.ts'
 import type { Package } from '../../package.ts'
 import { toList, toRange } from './lists.ts'
@@ -13,13 +14,18 @@ type Form = 'cref' | 'Cref'
 /** What one equation is called, and several. */
 type Names = readonly [one: string, many: string]
 
+const OPTIONS = 'cleveref options'
 const keyOf = (form: Form): string => `cleveref ${form}`
 const capital = (name: string): string => name.replace(/^./u, (letter) => letter.toUpperCase())
 
 function namesOf(p: Parser, form: Form): Names {
   const given = p.state.value<Names>(keyOf(form))
   if (given) return given
-  if (form === 'cref') return ['eq.', 'eqs.']
+  if (form === 'cref') {
+    const options = keyValues(p.state.value<readonly Token[]>(OPTIONS)).map(({ key }) => key)
+    const [one, many] = options.includes('noabbrev') ? ['equation', 'equations'] : ['eq.', 'eqs.']
+    return options.some((key) => /^capitali[sz]e$/.test(key)) ? [capital(one), capital(many)] : [one, many]
+  }
   const [one, many] = p.state.value<Names>(keyOf('cref')) ?? ['equation', 'equations']
   return [capital(one), capital(many)]
 }
@@ -64,6 +70,7 @@ export const cleveref: Package = {
   sets: () => [
     {
       commands: {
+        '@load@cleveref': (p, t) => p.state.assign(OPTIONS, p.readArgument(t), true),
         cref: reference('cref', listed, toList),
         Cref: reference('Cref', listed, toList),
         labelcref: reference(undefined, listed, toList),
