@@ -234,7 +234,7 @@ describe('messages', () => {
   test('about the front matter stay on its line', () => {
     const env = { path: save('---\npreamble: x\n---\n$a$'), frontmatter: { preamble: '\\zz' } }
     md.render('$a$', env)
-    expect(places(env)).toEqual(['1:1 undefined-command'])
+    expect(places(env)).toEqual(['1:1 ignored-statement'])
   })
 
   test.each([
