@@ -88,3 +88,10 @@ test('no example changes a later one on the page', () => {
   })
   expect(changed.map(({ tex }) => tex)).toEqual([])
 })
+
+test('every environment is a display where it stands bare, but those of text and of scripts', () => {
+  const parser = unified().use(remarkParse).use(remarkSyntax)
+  const isBare = (name) => parser.parse(`\\begin{${name}}\n\\A{$x$}\n\\end{${name}}`).children[0].type === 'math'
+  const others = listCommands().flatMap(({ environments }) => environments.filter((name) => !isBare(name)))
+  expect(others.sort()).toEqual(['crampedsubarray', 'math', 'minipage', 'subarray', 'tabular'])
+})
