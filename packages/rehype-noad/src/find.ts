@@ -32,8 +32,11 @@ const LASTING = new Set(
 const NAMED = new Set('a th summary button label'.split(' '))
 const VERBATIM = new Set('code pre kbd samp var tt script style textarea title option svg math'.split(' '))
 
-/** The formulas of a tree in document order. Text is cut so that each reference in it is a node of its own. */
-export function findMath(tree: Root): FoundFormula[] {
+/**
+ * The formulas of a tree in document order. Text is cut so that each reference in it is a node of its own, but for
+ * the text in elements that `skips` picks.
+ */
+export function findMath(tree: Root, skips?: (node: Element) => boolean): FoundFormula[] {
   const found: FoundFormula[] = []
 
   function visit(parent: Parent, grandparent: Parent | undefined, around: Surroundings): void {
@@ -76,7 +79,10 @@ export function findMath(tree: Root): FoundFormula[] {
         for (const tex of parts.filter((_, at) => at % 2 === 1)) {
           found.push({ tex, textOnly: true, texts, position: node.position, parent, grandparent, index, linked })
         }
-      } else if ('children' in node) visit(node, parent, inside(node, around))
+      } else if ('children' in node) {
+        const within = inside(node, around)
+        visit(node, parent, node.type === 'element' && skips?.(node) ? { ...within, prose: false } : within)
+      }
     })
   }
 

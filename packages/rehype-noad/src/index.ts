@@ -2,20 +2,23 @@ import type { Element, ElementContent, Root, RootContent } from 'hast'
 import { createFileTypesetter, type FileOptions, writesRawHtml } from 'noad'
 import type { Processor } from 'unified'
 import type { VFile } from 'vfile'
+import { createMarker, type DelimiterOptions } from './delimiters.ts'
 import { findMath, type Parent } from './find.ts'
 import { liftMarkers } from './marks.ts'
 
 export { sanitizeSchema } from './sanitize.ts'
 export { sanitizeInputSchema } from './sanitize-input.ts'
 
-export type Options = FileOptions
+export type Options = FileOptions & DelimiterOptions
 
 /** Typesets elements of class `math-inline`, `math-display` or `language-math`, and references in prose. */
 export default function rehypeNoad(
   this: unknown,
   options?: Readonly<Options> | null,
 ): (tree: Root, file: VFile) => undefined {
-  const typeset = createFileTypesetter(options, 'rehype-noad')
+  const { delimiters, ...fileOptions } = options ?? {}
+  const mark = createMarker(delimiters, fileOptions.numbering)
+  const typeset = createFileTypesetter(fileOptions, 'rehype-noad')
   // A plugin may also be called as a function, with no processor.
   const processor = (this as Processor | undefined)?.attachers ? (this as Processor) : undefined
   let keepsRaw: boolean | undefined
@@ -23,7 +26,8 @@ export default function rehypeNoad(
   return (tree, file) => {
     keepsRaw ??= processor !== undefined && (parsesRawLater(processor) || writesRawHtml(processor))
     if (keepsRaw) liftMarkers(tree)
-    const found = findMath(tree)
+    const marking = mark?.(tree, file)
+    const found = findMath(tree, marking?.skips)
     const { formulas, definitions } = typeset(file, found)
     const vacated = new Map<Parent, Parent | undefined>()
     const removed = new Set<RootContent>()
@@ -59,13 +63,20 @@ export default function rehypeNoad(
         grandparent.children = grandparent.children.filter((child) => child !== parent)
       }
     }
-    if (definitions) tree.children.unshift(definitions)
+    marking?.finish()
+    if (definitions) bodyOf(tree).children.unshift(definitions)
   }
 }
 
 function parsesRawLater({ attachers }: Processor): boolean {
   const plugins = attachers.map(([plugin]) => plugin)
   return plugins.slice(plugins.indexOf(rehypeNoad as never)).some(({ name }) => name === 'rehypeRaw')
+}
+
+/** Before a doctype, an element would put the browser in quirks mode. */
+function bodyOf(parent: Root | Element): Root | Element {
+  const frame = parent.children.find((node) => node.type === 'element' && /^(?:html|body)$/.test(node.tagName))
+  return frame ? bodyOf(frame as Element) : parent
 }
 
 const isBlank = (node: RootContent): boolean => node.type === 'text' && node.value.trim() === ''
