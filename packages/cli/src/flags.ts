@@ -21,7 +21,15 @@ export interface Flags {
   readonly scale?: string
   readonly syntax?: 'noad' | 'remark-math'
   readonly 'escaped-tex'?: boolean
+  readonly from?: 'markdown' | 'html'
+  readonly 'in-place'?: boolean
+  readonly dollars?: boolean
+  readonly 'drop-renderer'?: boolean
+  readonly watch?: boolean
+  readonly port?: string
   readonly tex?: string
+  readonly dpi?: string
+  readonly background?: string
   readonly inline?: boolean
   readonly display?: boolean
   readonly mathml?: boolean
@@ -60,6 +68,14 @@ const FLAGS: Record<keyof Flags, Flag> = {
   scale: { type: 'string', only: 'pages' },
   syntax: { type: 'string', choices: ['noad', 'remark-math'], only: 'pages' },
   'escaped-tex': { type: 'boolean', only: 'pages' },
+  from: { type: 'string', choices: ['markdown', 'html'], only: 'pages' },
+  'in-place': { type: 'boolean', only: 'pages' },
+  dollars: { type: 'boolean', only: 'pages' },
+  'drop-renderer': { type: 'boolean', only: 'pages' },
+  watch: { type: 'boolean', short: 'w', only: 'pages' },
+  port: { type: 'string', only: 'pages' },
+  dpi: { type: 'string', only: 'formula' },
+  background: { type: 'string', only: 'formula' },
   tex: { type: 'string', short: 't', only: 'formula' },
   inline: { type: 'boolean', only: 'formula' },
   display: { type: 'boolean', only: 'formula' },
@@ -91,18 +107,35 @@ export function parseFlags(args: readonly string[]): { flags: Flags; paths: stri
       `--encoding does not know ${flags.encoding}; it takes names such as windows-1252, koi8-r and shift_jis`,
     )
   }
+  checkCombination(flags)
   return { flags, paths: positionals }
+}
+
+export const isPng = ({ output = '' }: Flags): boolean => /\.png$/i.test(output)
+
+function checkCombination(flags: Flags): void {
+  for (const name of ['dpi', 'background'] as const)
+    if (flags[name] && !isPng(flags)) throw new UsageError(`--${name} is for a PNG file: add -o NAME.png`)
+  if (flags.dpi && !(Number(flags.dpi) >= 1 && Number(flags.dpi) <= 100_000))
+    throw new UsageError(`--dpi must be a number from 1 to 100000, not ${flags.dpi}`)
+  if (flags.port && !flags.watch) throw new UsageError('--port is for the preview: add --watch')
+  if (flags.port && !(/^\d+$/.test(flags.port) && Number(flags.port) < 65536))
+    throw new UsageError(`--port must be a number from 0 to 65535, not ${flags.port}`)
+  if (!flags['in-place']) return
+  for (const name of ['output', 'watch'] as const)
+    if (flags[name]) throw new UsageError(`--in-place and --${name} exclude each other`)
+  if (flags.from === 'markdown') throw new UsageError('--in-place is for HTML files, not for markdown')
 }
 
 /** Whether the command is to typeset one formula rather than markdown. Flags of the other job are refused. */
 export function isFormulaJob(flags: Flags, paths: readonly string[]): boolean {
   const given = (job: Flag['only']): string | undefined =>
     Object.keys(flags).find((name) => FLAGS[name as keyof Flags].only === job)
-  const toSvg = /\.svg$/i.test(flags.output ?? '')
-  if (given('formula') === undefined && !toSvg && !/\.tex$/i.test(paths[0] ?? '')) return false
-  if (given('pages')) throw new UsageError(`--${given('pages')} is for markdown pages, not for one formula`)
-  if (paths.length > (flags.tex === undefined ? 1 : 0) || /\.(?:md|markdown)$/i.test(paths[0] ?? '')) {
-    throw new UsageError('An SVG file or a dump holds one formula: give it with --tex, or as one .tex file')
+  const toPicture = /\.(?:svg|png)$/i.test(flags.output ?? '')
+  if (given('formula') === undefined && !toPicture && !/\.tex$/i.test(paths[0] ?? '')) return false
+  if (given('pages')) throw new UsageError(`--${given('pages')} is for pages, not for one formula`)
+  if (paths.length > (flags.tex === undefined ? 1 : 0) || /\.(?:md|markdown|html?)$/i.test(paths[0] ?? '')) {
+    throw new UsageError('A picture or a dump holds one formula: give it with --tex, or as one .tex file')
   }
   if (flags.inline && flags.display) throw new UsageError('--inline and --display exclude each other')
   return true

@@ -1,11 +1,12 @@
 import { createTypesetter, MathError } from 'noad'
 import { FileError } from './failure.ts'
+import { isPng } from './flags.ts'
 import type { Job } from './job.ts'
 import { nameOf, readText, STDIN } from './read.ts'
 import { texError } from './tex-error.ts'
 import { createWriter } from './write.ts'
 
-/** Typesets one formula as SVG or MathML, or dumps its noads and boxes. */
+/** Typesets one formula as SVG, PNG or MathML, or dumps its noads and boxes. */
 export async function renderFormula({ flags, paths, output, options, files, terminal }: Job): Promise<void> {
   const path = flags.tex === undefined || flags.tex === STDIN ? (paths[0] ?? STDIN) : undefined
   const name = path === undefined ? '--tex' : nameOf(path)
@@ -24,7 +25,7 @@ export async function renderFormula({ flags, paths, output, options, files, term
     return [lists && noads.trimEnd(), box && boxes.trimEnd()].filter(Boolean).join('\n\n')
   }
 
-  let result: string
+  let result: string | Uint8Array
   try {
     result = `${typeset()}\n`
   } catch (error) {
@@ -32,6 +33,7 @@ export async function renderFormula({ flags, paths, output, options, files, term
       ? texError(error, name, source, start + error.offset)
       : error
   }
+  if (isPng(flags)) result = await (await import('./png.ts')).toPng(result, name, flags)
   if (output === undefined) terminal.stdout.write(result)
   else createWriter(path === undefined ? files : [...files, path === STDIN ? 0 : path])(output, result)
 }

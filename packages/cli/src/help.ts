@@ -1,11 +1,14 @@
-export const HELP = `Typesets math with LuaTeX's rules: markdown to HTML pages, or TeX to SVG.
+export const HELP = `Typesets math with LuaTeX's rules: in markdown, in built HTML, or one formula.
 
 Usage
   noad page.md -o page.html        one page (to standard output without -o)
   noad docs -o site                every markdown file in folders
+  noad docs --watch                the same, with a preview that reloads
+  noad site -o out                 a built site: its HTML typeset, the rest copied
+  noad site --in-place             the same, changing the HTML files themselves
   noad < page.md > page.html       standard input, also as -
   noad --tex 'x^2' -o x.svg        one formula (--tex - reads standard input)
-  noad formula.tex -o x.svg        one formula from a file
+  noad formula.tex -o x.png        one formula from a file, as SVG or PNG
 
 Options
   -o, --output PATH          the file or folder to write
@@ -24,17 +27,29 @@ Options
   -v, --version              print the version
 
 Pages
-      --fragment             write the body alone, not a complete page
-      --html MODE            raw HTML: safe (default, no scripts) or all
+      --from KIND            markdown or html (default: by the files' names)
+  -w, --watch                build again on each change, and serve a preview
+      --port NUMBER          the preview's port (default 4000, or a free one)
       --glyphs MODE          where the shapes go: page (default), formula, site
                              (one file for all pages), or font (web fonts)
       --scale NUMBER         multiply the size of math
+
+Markdown
+      --fragment             write the body alone, not a complete page
+      --html MODE            raw HTML: safe (default, no scripts) or all
       --syntax NAME          noad (default) or remark-math
       --escaped-tex          read TeX that was escaped for markdown: \\\\{, \\_
+
+Built HTML
+      --in-place             change the files themselves
+      --dollars              read $...$ as math too
+      --drop-renderer        remove the scripts and styles of MathJax and KaTeX
 
 One formula
   -t, --tex TEX              the formula, set as a display
       --inline               set it as in a line of text
+      --dpi NUMBER           a PNG's resolution, for 10 pt type (default 300)
+      --background COLOUR    a PNG's background (default: transparent)
       --mathml               write MathML (for pages too)
       --showlists            write the noads, as \\showlists would
       --showbox              write the boxes, as \\showbox would

@@ -15,13 +15,15 @@ export interface Job {
   readonly output: string | undefined
   readonly options: TypesetterOptions
   readonly syntax: SyntaxOptions
+  /** Whether `$…$` is math in HTML files. */
+  readonly dollars: boolean
   /** The configuration, preamble and font files, which must not be overwritten. */
   readonly files: readonly string[]
   readonly terminal: Terminal
   readonly reporter: Reporter
 }
 
-type Config = TypesetterOptions & SyntaxOptions
+type Config = TypesetterOptions & SyntaxOptions & { readonly delimiters?: unknown }
 
 export async function createJob(
   flags: Flags,
@@ -30,7 +32,7 @@ export async function createJob(
   reporter: Reporter,
 ): Promise<Job> {
   const read = (path: string): Promise<string> => readText(path, flags.encoding, terminal)
-  const { syntax, singleDollarTextMath, escapedTex, mathInHtml, ...config } = flags.config
+  const { syntax, singleDollarTextMath, escapedTex, mathInHtml, delimiters, ...config } = flags.config
     ? parseConfig(await read(flags.config), flags.config)
     : {}
 
@@ -75,6 +77,7 @@ export async function createJob(
       escapedTex: flags['escaped-tex'] ?? escapedTex,
       mathInHtml,
     },
+    dollars: flags.dollars ?? delimiters === 'dollars',
     files: [flags.config, flags.preamble, fonts].flat(4).filter((path) => typeof path === 'string'),
     terminal,
     reporter,

@@ -1,80 +1,137 @@
-import { readFileSync } from 'node:fs'
-import { basename, join, resolve } from 'node:path'
+import { basename, join, relative, resolve, sep } from 'node:path'
 import { formatMessage, isError } from '@noad/site'
 import { MathError } from 'noad'
-import { VFile } from 'vfile'
+import { copyEntry } from './copy.ts'
 import { causeOf, FileError, printable } from './failure.ts'
 import type { Job } from './job.ts'
-import { toDocument, toFragment } from './page/document.ts'
-import { relink } from './page/links.ts'
-import { createRenderer } from './page/render.ts'
+import { INDEX, isFreeForIndex, toIndexPage } from './page/index-page.ts'
 import { STYLE } from './page/style.ts'
-import { MARKDOWN_EXTENSION, type PlannedPage, planPages } from './plan.ts'
-import { nameOf, readText, STDIN } from './read.ts'
-import { PAGE_STYLESHEET, type SharedFiles, sharedFiles } from './shared-files.ts'
-import { createWriter, identity } from './write.ts'
+import { isFileInside } from './paths.ts'
+import { HTML_EXTENSION, type Plan, type PlannedCopy, type PlannedPage, planPages } from './plan.ts'
+import { nameOf, STDIN } from './read.ts'
+import { createPageRenderer, type RenderedFile } from './render-page.ts'
+import { PAGE_STYLESHEET, sharedFiles } from './shared-files.ts'
+import { isPrivate } from './survey.ts'
+import { createWriter, identity, type Writer } from './write.ts'
 
-/** Renders markdown files and folders to HTML pages. */
+/** What is remembered of a page that was written. */
+export interface Made {
+  readonly title: string
+  /** The files that it uses, whether or not they exist. */
+  readonly uses: readonly string[]
+  /** The copies that were made of them. */
+  readonly brought: readonly string[]
+}
+
+/** The part of a plan that is to be done, and by their inputs the pages that were made before. */
+export interface Work {
+  readonly pages: readonly PlannedPage[]
+  readonly copies: readonly PlannedCopy[]
+  readonly made: Map<string, Made>
+}
+
+/** Renders markdown and HTML files, and folders of them. */
 export async function renderPages(job: Job): Promise<void> {
+  const plan = planPages(job.paths, job.output, job.flags)
+  await build(job, plan, { ...plan, made: new Map() })
+}
+
+/** Every page of a run is rendered here, once or for `--watch` again and again. */
+export async function build(job: Job, plan: Plan, { pages, copies, made }: Work): Promise<void> {
   const { flags, terminal, reporter } = job
-  const { pages, folder, inputs, faults } = planPages(job.paths, job.output)
-  const first = sharedFiles(job, folder, pages[0]?.output)
-  for (const fault of faults) reporter.error(fault.message)
+  const folder = flags['in-place'] ? job.paths.join(', ') : plan.folder
+  const first = sharedFiles(job, plan.folder ?? plan.pages[0]?.folder, plan.pages[0]?.output ?? folder)
+  for (const fault of plan.faults) reporter.error(fault.message)
+  for (const note of plan.notes) reporter.note(printable(note))
 
-  const write = createWriter([...job.files, ...inputs.map((input) => (input === STDIN ? 0 : input))])
-  const outputs = new Map(pages.flatMap(({ input, output }) => (output ? [[resolve(input), output]] : [])))
-  const renderers = new Map<string, ReturnType<typeof createRenderer>>()
-  const copied = new Map<string, string>()
-
-  // There is a renderer for each depth of folder.
-  function rendererFor({ glyphs }: SharedFiles): ReturnType<typeof createRenderer> {
-    const url = typeof glyphs === 'object' ? glyphs.url : ''
-    const math = { ...job.options, glyphs }
-    const renderer = renderers.get(url) ?? createRenderer({ math, syntax: job.syntax, html: flags.html ?? 'safe' })
-    renderers.set(url, renderer)
-    return renderer
-  }
-
-  function copy(from: string, to: string): void {
-    const earlier = copied.get(to)
-    if (identity(from) === identity(earlier ?? to)) return
-    if (earlier) throw new FileError(from, `Not copied, because ${earlier} also goes to ${to}. Rename one of them`)
-    write(to, readFileSync(from))
-    copied.set(to, from)
-  }
-
-  // Wrong options are told once, before any page.
-  rendererFor(first)
-  if (first.fontFolder && !flags.fragment) write(join(first.fontFolder, PAGE_STYLESHEET), STYLE)
-
-  let written = 0
-  async function renderPage(page: PlannedPage): Promise<void> {
-    const { input, output, root } = page
-    const source = await readText(input, flags.encoding, terminal)
-    const file = new VFile(source.endsWith('\n') ? source : `${source}\n`)
-    const shared = sharedFiles(job, folder, output)
-    const body = rendererFor(shared)(file)
-    for (const message of file.messages.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) {
-      reporter[isError(message) ? 'error' : 'warn'](formatMessage(message, nameOf(input), source))
-    }
-    const media = relink(body, page, outputs)
-    const title = input === STDIN ? 'Untitled' : basename(input).replace(MARKDOWN_EXTENSION, '')
-    const html = flags.fragment ? toFragment(body) : toDocument(body, file.data.matter, title, shared)
-    if (output === undefined) terminal.stdout.write(html)
-    else write(output, html)
-    written++
-    if (folder !== undefined) for (const name of media) copy(join(root, name), join(folder, name))
-  }
-
-  for (const [index, page] of pages.entries()) {
-    if (folder !== undefined) reporter.progress(index + 1, pages.length, printable(page.input))
+  const write = createWriter([...job.files, ...plan.inputs.map((input) => (input === STDIN ? 0 : input))])
+  const bring = createBringer(plan, write)
+  const report = createMessenger(job)
+  async function attempt(input: string, step: () => unknown): Promise<void> {
     try {
-      await renderPage(page)
+      await step()
     } catch (error) {
       // A fault in an option or a font would be every page's.
       if (error instanceof MathError) throw error
-      reporter.error((error instanceof FileError ? error : new FileError(nameOf(page.input), causeOf(error))).message)
+      reporter.error((error instanceof FileError ? error : new FileError(nameOf(input), causeOf(error))).message)
     }
   }
+
+  // First, as a site may have shared glyphs of an earlier run, to which this one adds.
+  for (const copy of copies) await attempt(copy.input, () => copyEntry(copy, write))
+  const render = await createPageRenderer(job, plan.pages)
+  const dressed = !flags.fragment && plan.pages.some(({ kind }) => kind === 'markdown')
+  if (first.fontFolder && dressed) createWriter(job.files)(join(first.fontFolder, PAGE_STYLESHEET), STYLE)
+
+  let written = 0
+  for (const [index, page] of pages.entries()) {
+    const { input, output } = page
+    if (folder !== undefined) reporter.progress(index + 1, pages.length, printable(input))
+    await attempt(input, async () => {
+      const rendered = await render(page).catch((error) => {
+        // A site is better off with the page as it was than without it.
+        if (page.kind === 'html' && plan.folder && output && identity(input) && !(error instanceof MathError))
+          write(output, { copyOf: input })
+        throw error
+      })
+      report(rendered, input)
+      if (flags['in-place'] && rendered.unchanged) return
+      if (output === undefined) terminal.stdout.write(rendered.content)
+      else write(output, rendered.content)
+      written++
+      made.set(input, { title: rendered.title, uses: rendered.uses, brought: bring(page, rendered.uses) })
+    })
+  }
+
+  const index = dressed && plan.folders.length > 0 ? indexPath(plan) : undefined
+  if (index !== undefined && isFreeForIndex(index)) await attempt(index, () => write(index, listPages(job, plan, made)))
   if (folder !== undefined) reporter.summarize(written, folder)
+}
+
+/** Where a list of the pages would go, unless the folder has an index of its own. */
+export function indexPath({ folder, pages, copies }: Plan): string | undefined {
+  if (folder === undefined) return undefined
+  const isIndex = ({ output }: { output: string | undefined }): boolean =>
+    /^index\.html?$/i.test(relative(folder, output ?? ''))
+  return pages.some(isIndex) || copies.some(isIndex) ? undefined : join(folder, INDEX)
+}
+
+export function listPages(job: Job, { folder = '', pages }: Plan, made: Work['made']): string {
+  const listed = pages.flatMap(({ input, output = '' }) => {
+    const title = made.get(input)?.title
+    return title === undefined ? [] : { name: relative(folder, output), title }
+  })
+  const title = (job.paths.length === 1 && basename(resolve(job.paths[0]))) || 'Pages'
+  return toIndexPage(title, listed, sharedFiles(job, folder, join(folder, INDEX)))
+}
+
+/** A site's template is in all its pages, and what there is to say of it is said once. */
+function createMessenger({ reporter }: Job): (rendered: RenderedFile, input: string) => void {
+  const said = new Set<string>()
+  return ({ file }, input) => {
+    const source = String(file)
+    for (const message of file.messages.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) {
+      if (said.has(message.reason)) continue
+      if (/^(?:old-|base-address|ignored-option)/.test(message.ruleId ?? '')) said.add(message.reason)
+      reporter[isError(message) ? 'error' : 'warn'](formatMessage(message, nameOf(input), source))
+    }
+  }
+}
+
+/** Makes a function that copies the files that a page uses from within its root folder, and gives the copies. */
+function createBringer(plan: Plan, write: Writer): (page: PlannedPage, uses: readonly string[]) => string[] {
+  const copied = new Map<string, string>()
+  return ({ kind, root, bringsFiles }, uses) =>
+    uses.flatMap((file) => {
+      if (!bringsFiles || plan.folder === undefined || !isFileInside(root, file)) return []
+      const name = relative(root, file)
+      if (kind === 'html' && (HTML_EXTENSION.test(name) || name.split(sep).some(isPrivate))) return []
+      const [from, to] = [join(root, name), join(plan.folder, name)]
+      const earlier = copied.get(to)
+      if (identity(from) === identity(earlier ?? to)) return earlier ? to : []
+      if (earlier) throw new FileError(from, `Not copied, because ${earlier} also goes to ${to}. Rename one of them`)
+      write(to, { copyOf: from })
+      copied.set(to, from)
+      return to
+    })
 }

@@ -8,7 +8,13 @@ export const STDIN = '-'
 export const nameOf = (path: string): string => (path === STDIN ? '<stdin>' : path)
 
 /** The text of a file or of standard input, with `\n` line endings. `encoding` is for bytes that are not Unicode. */
-export async function readText(path: string, encoding: string | undefined, { stdin }: Terminal): Promise<string> {
+export async function readText(path: string, encoding: string | undefined, terminal: Terminal): Promise<string> {
+  return decode(await readBytes(path, terminal), nameOf(path), encoding)
+    .replace(/^\ufeff+/, '')
+    .replace(/\r\n?/g, '\n')
+}
+
+export async function readBytes(path: string, { stdin }: Terminal): Promise<Buffer> {
   const chunks: Uint8Array[] = []
   try {
     if (path === STDIN) for await (const chunk of stdin) chunks.push(chunk)
@@ -16,15 +22,18 @@ export async function readText(path: string, encoding: string | undefined, { std
   } catch (error) {
     throw new FileError(nameOf(path), `Cannot read it: ${causeOf(error)}`)
   }
-  return decode(Buffer.concat(chunks), nameOf(path), encoding)
-    .replace(/^\ufeff+/, '')
-    .replace(/\r\n?/g, '\n')
+  return Buffer.concat(chunks)
+}
+
+/** Which UTF-16 a file is in, if any. It throws for UTF-32. */
+export function wideEncoding(bytes: Buffer, name: string): string | undefined {
+  const head = bytes.toString('hex', 0, 4)
+  if (head === 'fffe0000' || head === '0000feff') throw new FileError(name, 'The file is UTF-32. Save it as UTF-8')
+  return head.startsWith('fffe') ? 'utf-16le' : head.startsWith('feff') ? 'utf-16be' : unmarkedUtf16(bytes)
 }
 
 function decode(bytes: Buffer, name: string, legacy: string | undefined): string {
-  const head = bytes.toString('hex', 0, 4)
-  if (head === 'fffe0000' || head === '0000feff') throw new FileError(name, 'The file is UTF-32. Save it as UTF-8')
-  const wide = head.startsWith('fffe') ? 'utf-16le' : head.startsWith('feff') ? 'utf-16be' : unmarkedUtf16(bytes)
+  const wide = wideEncoding(bytes, name)
   if (!wide && bytes.includes(0)) throw new FileError(name, 'The file is not text: it holds NUL bytes')
   if (!wide && isUtf8(bytes)) return bytes.toString('utf8')
 
@@ -49,7 +58,7 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
 }
 
 /** Nothing in a file says which code page it is in, so point at the first byte that depends on it. */
-function notUtf8(bytes: Buffer, name: string): FileError {
+export function notUtf8(bytes: Buffer, name: string): FileError {
   const again = Buffer.from(bytes.toString('utf8'))
   let at = 0
   while (at < bytes.length && bytes[at] === again[at]) at++

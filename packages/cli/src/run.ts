@@ -1,6 +1,7 @@
 import manifest from '../package.json' with { type: 'json' }
 import { causeOf, FileError, printable, UsageError } from './failure.ts'
 import { isFormulaJob, parseFlags } from './flags.ts'
+import { checkFormat } from './formats.ts'
 import { HELP } from './help.ts'
 import { STDIN } from './read.ts'
 import { createReporter, type Terminal } from './terminal.ts'
@@ -18,6 +19,11 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       return 2
     }
     const formula = isFormulaJob(flags, paths)
+    checkFormat(flags, paths, formula)
+    if (flags.watch) {
+      await (await import('./watch/watch.ts')).watchPages(flags, paths, terminal)
+      return 0
+    }
     const reporter = createReporter(terminal, flags.quiet ?? false)
     const { createJob } = await import('./job.ts')
     const job = await createJob(flags, paths.length > 0 ? paths : [STDIN], terminal, reporter)

@@ -5,8 +5,8 @@ import { UsageError } from './failure.ts'
 import type { Job } from './job.ts'
 import { toUrl } from './page/links.ts'
 
-const GLYPH_FILE = 'noad-glyphs.svg'
-const FONT_FOLDER = 'noad-fonts'
+export const GLYPH_FILE = 'noad-glyphs.svg'
+export const FONT_FOLDER = 'noad-fonts'
 /** Beside web fonts the page's own look is a file too, so that the page has no inline style at all. */
 export const PAGE_STYLESHEET = 'page.css'
 
@@ -16,6 +16,8 @@ export interface SharedFiles {
   readonly fontFolder?: string
   /** What the page's head links. */
   readonly stylesheets: readonly string[]
+  /** The one of them that math needs, unless formulas link it themselves. */
+  readonly mathStylesheet?: string | undefined
 }
 
 /** Addresses are relative, so they depend on where the page goes. `folder` is the one that all pages go to. */
@@ -35,9 +37,11 @@ export function sharedFiles(
     const directory = join(folder ?? from, FONT_FOLDER)
     const url = toUrl(relative(from, directory))
     const stylesheets = [`${url}/${PAGE_STYLESHEET}`, `${url}/noad.css`]
-    return { glyphs: { directory, url, link: flags.fragment }, fontFolder: directory, stylesheets }
+    const mathStylesheet = flags.fragment ? undefined : stylesheets[1]
+    return { glyphs: { directory, url, link: flags.fragment }, fontFolder: directory, stylesheets, mathStylesheet }
   }
   const { glyphs } = options
   const linked = typeof glyphs === 'object' && 'directory' in glyphs && !glyphs.link
-  return { glyphs, stylesheets: linked ? [glyphs.url.replace(/\/?$/, '/noad.css')] : [] }
+  const mathStylesheet = linked ? glyphs.url.replace(/\/?$/, '/noad.css') : undefined
+  return { glyphs, stylesheets: mathStylesheet ? [mathStylesheet] : [], mathStylesheet }
 }

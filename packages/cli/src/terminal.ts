@@ -1,14 +1,18 @@
 /** The standard streams. */
 export interface Terminal {
   readonly stdin: AsyncIterable<Uint8Array> & { readonly isTTY?: boolean }
-  readonly stdout: { write(text: string): unknown }
+  readonly stdout: { write(content: string | Uint8Array): unknown }
   readonly stderr: { write(text: string): unknown; readonly isTTY?: boolean; readonly columns?: number }
+  /** Ends `--watch`, as an interrupt does. */
+  readonly signal?: AbortSignal
 }
 
 /** Everything that goes to standard error. */
 export interface Reporter {
   error(text: string): void
   warn(text: string): void
+  /** What is no problem, and so is not counted. */
+  note(text: string): void
   progress(done: number, total: number, name: string): void
   /** Ends the progress line with a count of pages and problems. */
   summarize(pages: number, folder: string): void
@@ -37,6 +41,9 @@ export function createReporter({ stderr }: Terminal, quiet: boolean): Reporter {
     },
     warn(text) {
       warnings++
+      if (!quiet) line(text)
+    },
+    note(text) {
       if (!quiet) line(text)
     },
     progress(done, total, name) {

@@ -1,9 +1,22 @@
 import { randomUUID } from 'node:crypto'
-import { fstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  copyFileSync,
+  fstatSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import { causeOf, FileError } from './failure.ts'
 
-export type Writer = (path: string, content: string | Uint8Array) => void
+/** A file's content, or the file that has it. */
+type Content = string | Uint8Array | { readonly copyOf: string }
+
+export type Writer = (path: string, content: Content) => void
 
 /** What a path leads to, whatever links, hard links or letter case it goes through. */
 export function identity(path: string | number): string | undefined {
@@ -30,7 +43,7 @@ export function createWriter(inputs: readonly (string | number)[]): Writer {
       throw new FileError(path, 'Not written, because this run has written the same file under another name')
     try {
       // A device or a pipe, such as /dev/stdout, cannot be replaced.
-      if (stats && !stats.isFile()) writeFileSync(path, content)
+      if (stats && !stats.isFile()) fill(path, content, 'w')
       else replace(stats ? realpathSync(path) : path, content, stats?.mode)
     } catch (error) {
       throw new FileError(path, `Cannot write it: ${causeOf(error)}`)
@@ -39,11 +52,20 @@ export function createWriter(inputs: readonly (string | number)[]): Writer {
   }
 }
 
-function replace(path: string, content: string | Uint8Array, mode: number | undefined): void {
+function fill(path: string, content: Content, flag: string, mode?: number): void {
+  if (typeof content === 'object' && 'copyOf' in content) copyFileSync(content.copyOf, path)
+  else {
+    writeFileSync(path, content, { flag, mode })
+    // The umask is for new files.
+    if (mode !== undefined) chmodSync(path, mode)
+  }
+}
+
+function replace(path: string, content: Content, mode: number | undefined): void {
   mkdirSync(dirname(path), { recursive: true })
   const temporary = join(dirname(path), `.noad-${randomUUID()}.tmp`)
   try {
-    writeFileSync(temporary, content, { flag: 'wx', mode })
+    fill(temporary, content, 'wx', mode)
     renameSync(temporary, path)
   } finally {
     rmSync(temporary, { force: true })

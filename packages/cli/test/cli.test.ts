@@ -1,52 +1,12 @@
 import { execFileSync } from 'node:child_process'
-import {
-  existsSync,
-  linkSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
-import { Readable } from 'node:stream'
+import { existsSync, linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { afterEach, beforeEach, describe, expect, test } from 'vitest'
-import { run } from '../src/run.ts'
+import { inflateSync } from 'node:zlib'
+import { describe, expect, test } from 'vitest'
+import { files, formulas, home, noad, read, workInEmptyFolders } from './helpers.ts'
 
-const home = process.cwd()
-let folder: string
-beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'noad-cli-'))
-  process.chdir(folder)
-})
-afterEach(() => {
-  process.chdir(home)
-  rmSync(folder, { recursive: true })
-})
+workInEmptyFolders()
 
-async function noad(args: string | string[], input: string | Buffer = '', isTTY = false) {
-  let out = ''
-  let err = ''
-  const status = await run(typeof args === 'string' ? args.split(' ').filter(Boolean) : args, {
-    stdin: Readable.from([Buffer.from(input)]),
-    stdout: { write: (text) => (out += text) },
-    stderr: { write: (text) => (err += text), isTTY },
-  })
-  return { status, out, err }
-}
-
-function files(contents: Record<string, string | Buffer>) {
-  for (const [path, content] of Object.entries(contents)) {
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, content)
-  }
-}
-const read = (path: string) => readFileSync(path, 'utf8')
-const formulas = (html: string) => [...html.matchAll(/<annotation[^>]*>([^<]*)/g)].map((match) => match[1])
 const body = async (markdown: string, args = '') => (await noad(`--fragment ${args}`, markdown)).out
 
 describe('a page', () => {
@@ -145,6 +105,7 @@ describe('a folder', () => {
     expect(readdirSync('site', { recursive: true }).sort()).toEqual([
       'out',
       'out/a.html',
+      'out/index.html',
       'out/noad-glyphs.svg',
       'out/p.png',
       'out/sub',
@@ -166,6 +127,24 @@ describe('a folder', () => {
     await noad('in/a.md -o out/part.html --fragment --glyphs font')
     expect(read('out/part.html')).toMatch(/^<p><span class="noad"><link rel="stylesheet" href="noad-fonts\/noad.css">/)
     expect(await noad('in/a.md --glyphs font')).toMatchObject({ status: 2, err: expect.stringContaining('add -o') })
+  })
+
+  test('gets a list of its pages, unless it or the output has an index', async () => {
+    files({
+      'in/10.md': '# On $\\pi$',
+      'in/9 #.md': '',
+      'in/sub/c.md': '---\ntitle: C\n---',
+      'kept/index.html': 'mine',
+    })
+    await noad('in -o out')
+    expect(read('out/index.html')).toMatch(
+      /<h1>in<.*href="9%20%23.html">9 #<.*href="10.html">On π.*<h2>sub<.*href="sub\/c.html">C</s,
+    )
+    await noad('in -o kept')
+    expect(read('kept/index.html')).toBe('mine')
+    files({ 'in/index.md': 'own' })
+    await noad('in -o out')
+    expect(read('out/index.html')).toContain('<p>own</p>')
   })
 
   test('with two pages of one name reports the second', async () => {
@@ -246,6 +225,25 @@ describe('one formula', () => {
     expect((await noad('--tex -x^2 --font computer-modern')).out).not.toBe(out)
   })
 
+  test('can be a PNG of a known size, which shows all its text or is not written', async () => {
+    // 722.7 dots to the inch are ten to the point.
+    expect(await noad(['--tex', '\\rule{20pt}{30pt}', '-o', 'x.png', '--dpi', '722.7'])).toMatchObject({ status: 0 })
+    const png = readFileSync('x.png')
+    expect([png.toString('latin1', 1, 4), png.toString('latin1', 37, 41)]).toEqual(['PNG', 'pHYs'])
+    expect([16, 20, 41].map((at) => png.readUInt32BE(at))).toEqual([202, 302, 28453])
+    const start = png.indexOf('IDAT')
+    const rows = inflateSync(png.subarray(start + 4, start + 4 + png.readUInt32BE(start - 4)))
+    expect(rows.includes(255)).toBe(true)
+
+    for (const [args, status, text] of [
+      ['--tex \\text{中}', 1, '"中".*--fallback-font'],
+      ['--tex xxxx --dpi 100000', 1, 'too large'],
+      ['--tex x --background nothing', 2, 'CSS colour'],
+    ])
+      expect(await noad(`${args} -o y.png`)).toMatchObject({ status, err: expect.stringMatching(text) })
+    expect(existsSync('y.png')).toBe(false)
+  })
+
   test('can be inline, MathML, dumped and traced', async () => {
     expect((await noad('--tex x --mathml')).out).toContain('display="block"')
     expect((await noad('--tex x --mathml --inline')).out).not.toContain('display="block"')
@@ -282,6 +280,16 @@ test.each([
   ['--encoding martian', 2, 'martian'],
   ['.', 2, '-o FOLDER'],
   ['a.md -o a.svg', 2, 'one formula'],
+  ['a.md -o a.png', 2, 'one formula'],
+  ['a.md -o a.pdf', 2, 'Cannot write a .pdf'],
+  ['--tex x -o a.JPG', 2, 'Cannot write a .jpg'],
+  ['--tex x --mathml -o a.png', 2, '.mml'],
+  ['--tex x --show -o a.svg', 2, '.txt'],
+  ['--tex x --dpi 96', 2, 'NAME.png'],
+  ['--tex x --dpi 0 -o a.png', 2, 'from 1'],
+  ['a.md --in-place', 2, 'for HTML files'],
+  ['a.html --in-place -o b', 2, 'exclude'],
+  ['--watch', 2, 'files or folders'],
   ['none.md', 1, 'none.md: error: Cannot read it: no such file'],
   ['--font none.otf', 1, 'none.otf'],
 ])('noad %s ends with %i', async (args, status, text) => {

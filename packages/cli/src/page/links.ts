@@ -1,5 +1,4 @@
-import { realpathSync, statSync } from 'node:fs'
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
+import { dirname, relative, resolve, sep } from 'node:path'
 import type { Root } from 'hast'
 import { visit } from 'unist-util-visit'
 import { MARKDOWN_EXTENSION, type PlannedPage } from '../plan.ts'
@@ -10,30 +9,30 @@ export const toUrl = (path: string): string => path.split(sep).map(encodeURIComp
 
 /**
  * Points links to markdown files at their pages; `outputs` maps the absolute path of each input to its page. Gives the
- * pictures and other media that the page uses from within its root folder, as paths from that folder.
+ * pictures and other media that the page uses.
  */
-export function relink(
-  body: Root,
-  { input, output, root }: PlannedPage,
-  outputs: ReadonlyMap<string, string>,
-): string[] {
+export function relink(body: Root, { input, output }: PlannedPage, outputs: ReadonlyMap<string, string>): string[] {
   const media = new Set<string>()
   visit(body, 'element', ({ properties }) => {
-    const url = properties.href ?? properties.src
-    // Only relative addresses are ours.
-    const [, path, rest] =
-      (typeof url === 'string' && !/^(?:[a-z][a-z\d+.-]*:|[/#?])/i.test(url) && /^([^?#]+)(.*)$/s.exec(url)) || []
-    if (path) {
-      const file = resolve(dirname(input), decode(path))
+    const local = toLocal(properties.href ?? properties.src, input)
+    if (local) {
+      const { file, path, rest } = local
       const page = outputs.get(file)
       if (page && output && properties.href) properties.href = toUrl(relative(dirname(output), page)) + rest
       else if (MARKDOWN_EXTENSION.test(path) && properties.href)
         properties.href = path.replace(MARKDOWN_EXTENSION, '.html') + rest
-      else if (MEDIA.test(path) && isFileInside(root, file)) media.add(relative(root, file))
+      else if (MEDIA.test(path)) media.add(file)
     }
     return Array.isArray(properties.className) && properties.className.includes('noad') ? 'skip' : undefined
   })
   return [...media]
+}
+
+/** The file that a relative address in a page leads to, with the address cut before its query or fragment. */
+export function toLocal(url: unknown, page: string): { file: string; path: string; rest: string } | undefined {
+  const [, path, rest] =
+    (typeof url === 'string' && !/^(?:[a-z][a-z\d+.-]*:|[/#?])/i.test(url) && /^([^?#]+)(.*)$/s.exec(url)) || []
+  return path ? { file: resolve(dirname(page), decode(path)), path, rest } : undefined
 }
 
 function decode(path: string): string {
@@ -41,18 +40,5 @@ function decode(path: string): string {
     return decodeURIComponent(path)
   } catch {
     return path
-  }
-}
-
-/** Holds for the path as it is written and for where its links lead, so that a page cannot publish other files. */
-function isFileInside(root: string, file: string): boolean {
-  const within = (folder: string, path: string): boolean => {
-    const way = relative(folder, path)
-    return !isAbsolute(way) && way.split(sep)[0] !== '..'
-  }
-  try {
-    return within(root, file) && within(realpathSync(root), realpathSync(file)) && statSync(file).isFile()
-  } catch {
-    return false
   }
 }
