@@ -106,7 +106,14 @@ interface Contents {
 const named = (entries: readonly Entry[], extension: RegExp): string[] =>
   entries.filter(({ name, kind }) => kind !== 'folder' && extension.test(name)).map(({ name }) => name)
 
-/** A folder is a built site if it has no markdown, or an `index.html` of its own. */
+/** A built site may have markdown too, such as licences and copies of its sources, but it has an index and more pages. */
+function isBuiltSite(markdown: readonly string[], html: readonly string[]): boolean {
+  if (markdown.length === 0) return html.length > 0
+  const pages = new Set(html)
+  const unbuilt = markdown.filter((name) => !pages.has(pageName(name)))
+  return (pages.has('index.html') || pages.has('index.htm')) && unbuilt.length <= html.length
+}
+
 function sortFolder(root: string, output: string, { from }: Flags, plan: Plan): Contents {
   const faults: FileError[] = []
   const look = (entries: Entry[]): Entry[] => {
@@ -120,7 +127,7 @@ function sortFolder(root: string, output: string, { from }: Flags, plan: Plan): 
   const markdown = from === 'html' ? [] : named(outside, MARKDOWN_EXTENSION)
   const html = named(outside, HTML_EXTENSION).filter((name) => markdown.length === 0 || !isOwnPage(join(root, name)))
 
-  const isSite = html.length > 0 && (markdown.length === 0 || html.some((name) => /^index\.html?$/i.test(name)))
+  const isSite = isBuiltSite(markdown, html)
   if (sameFolder && isSite && markdown.length === 0)
     throw new UsageError(`To change the HTML files in ${root} themselves, give --in-place and no -o`)
   if (isSite && !sameFolder) {

@@ -96,11 +96,12 @@ const CASES: [name: string, html: string, expected: string | undefined, args?: s
     r`<div class="math" id="e"><span class="eqno">(2)</span>\[\begin{align}a\end{align}\]</div>`,
     r`<div class="math" id="e"><span class="eqno">(2)</span>«\begin{align*}a\end{align*}»</div>`,
   ],
+  ['the rest of a wrapper', r`<span class=arithmatex>\(a\) $b$</span>`, '<span class=arithmatex>‹a› $b$</span>'],
   ['a fenced block', '<pre><code class="language-math">a\n</code></pre>', '«a»'],
   [
     'titles',
-    r`<title>&lt;\(\pi\) $\alpha$ $b$</title><a href="#h">\alpha\alpha</a><h1 id="h"><span class="MathJax_Preview">\alpha</span><script type="math/tex">\alpha</script></h1>`,
-    r`<title>&lt;π α $b$</title><a href="#h">‹\alpha›</a><h1 id="h">‹\alpha›</h1>`,
+    r`<meta charset="utf-8"><title>&lt;\(\pi\) $\alpha$ $b$</title><a href="#h">\alpha\alpha</a><h1 id="h"><span class="MathJax_Preview">\alpha</span><script type="math/tex">\alpha</script></h1>`,
+    r`<meta charset="utf-8"><title>&lt;π α $b$</title><a href="#h">‹\alpha›</a><h1 id="h">‹\alpha›</h1>`,
   ],
 ]
 
@@ -287,6 +288,9 @@ describe('a built site', () => {
     expect((await noad('in -o out')).err).not.toContain('note')
     expect(listing('out')).toEqual(['a.html', 'd.js', 'demo.html', 'index.html'])
     expect(formulas(read('out/demo.html'))).toEqual(['x'])
+    files({ 'notes/index.html': page, 'notes/a.md': '', 'notes/b.md': '', 'notes/.env': '' })
+    await noad('notes -o few')
+    expect(listing('few')).toEqual(['a.html', 'b.html', 'index.html'])
     await noad('in -o only --from markdown')
     expect(listing('only')).toEqual(['a.html', 'index.html'])
   })

@@ -67,7 +67,10 @@ export function renderBuilt(bytes: Buffer, input: string, context: BuiltContext)
     file,
     located.map((formula) => toFormula(formula, text, point)),
   )
-  const edits: Edit[] = located.map((formula, index) => ({ ...formula, html: toMarkup(formula, formulas[index]) }))
+  const edits: Edit[] = located.flatMap((formula, index) =>
+    // A title cannot mark a bad formula, so it keeps the delimiters.
+    formula.title && formulas[index].error ? [] : { ...formula, html: toMarkup(formula, formulas[index]) },
+  )
   const insert = (at: number, html: string): void => void edits.unshift({ start: at, end: at, html })
   const first = located.find(({ title }, index) => !title && formulas[index].node)
   if (first && definitions) insert(first.start, toHtml(definitions))

@@ -30,61 +30,66 @@ const DEFAULT_PORT = 4000
 const EVENTS = '/.noad/events'
 
 /** A hidden tab gives up its connection, as a browser has only six for a host. It catches up when it is shown. */
-const reloader = (version: string): string =>
+const reloader = (version: number): string =>
   `<script>{let s;const f=()=>{s?.close();if(!document.hidden){s=new EventSource(location.origin+"${EVENTS}");s.onmessage=e=>e.data=="${version}"||location.reload()}};document.addEventListener("visibilitychange",f);f()}</script>`
+
+interface Reply {
+  readonly status: number
+  readonly location?: string
+  readonly type?: string
+  readonly content?: Buffer
+}
+
+const page = (status: number, html: string): Reply => ({ status, type: 'text/html', content: Buffer.from(html) })
+
+/** It reloads as any page does, for the one that was asked for may be about to come back. */
+const NOT_FOUND = page(404, '<!doctype html><title>Not found</title><p>There is no such page.</p>')
+
+function find({ folder, has, home }: Published, pathname: string): Reply {
+  const path = join(folder, decodeURIComponent(pathname))
+  const wanted = isFolder(path) ? join(path, INDEX) : path
+  const file = isWithin(folder, path) ? realPath(wanted) : undefined
+  if (file !== undefined && has(file)) {
+    if (wanted !== path && !pathname.endsWith('/'))
+      return { status: 302, location: `${pathname.replace(/^\/+/, '/')}/` }
+    return { status: 200, type: lookup(wanted) ?? 'application/octet-stream', content: readFileSync(file) }
+  }
+  if (pathname !== '/') return NOT_FOUND
+  const start = home()
+  return typeof start === 'string' ? page(200, start) : { status: 302, ...start }
+}
+
+function withReloader(html: Buffer, version: number): Buffer {
+  const { text, splice } = decodeHtml(html, '', undefined)
+  return splice([{ start: text.length, end: text.length, html: reloader(version) }])
+}
 
 export async function startPreview(port: number | undefined): Promise<Preview> {
   const listeners = new Set<ServerResponse>()
   let published: Published | undefined
   let version = Date.now()
 
-  function send(response: ServerResponse, status: number, type: string, content: Buffer): void {
-    let body = content
-    if (type === 'text/html') {
-      const { text, splice } = decodeHtml(content, '', undefined)
-      body = splice([{ start: text.length, end: text.length, html: reloader(String(version)) }])
-    }
-    response.writeHead(status, { 'content-type': type, 'content-length': body.length, 'cache-control': 'no-store' })
-    response.end(body)
-  }
-
-  function respond({ method, url = '/', headers }: IncomingMessage, response: ServerResponse): void {
-    const end = (status: number, more = {}): void => void response.writeHead(status, more).end()
+  /** Gives nothing for a response that stays open. */
+  function answer({ method, url = '/', headers }: IncomingMessage, response: ServerResponse): Reply | undefined {
     // Another site's page can have its own name lead here.
-    if (!/^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i.test(headers.host ?? '')) return end(403)
-    if (method !== 'GET' && method !== 'HEAD') return end(405, { allow: 'GET, HEAD' })
+    if (!/^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i.test(headers.host ?? '')) return { status: 403 }
+    if (method !== 'GET' && method !== 'HEAD') return { status: 405 }
     const { pathname } = new URL(`http://${HOST}${url.replace(/^\/*/, '/')}`)
-    if (pathname === EVENTS) {
-      response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' })
-      response.write(`retry: 500\ndata: ${version}\n\n`)
-      listeners.add(response.on('close', () => listeners.delete(response)))
-      return
-    }
-    if (published) {
-      const path = join(published.folder, decodeURIComponent(pathname))
-      const wanted = isFolder(path) ? join(path, INDEX) : path
-      const file = isWithin(published.folder, path) ? realPath(wanted) : undefined
-      if (file !== undefined && published.has(file)) {
-        if (wanted !== path && !pathname.endsWith('/'))
-          return end(302, { location: `${pathname.replace(/^\/+/, '/')}/` })
-        return send(response, 200, lookup(wanted) ?? 'application/octet-stream', readFileSync(file))
-      }
-      const home = pathname === '/' ? published.home() : undefined
-      if (typeof home === 'string') return send(response, 200, 'text/html', Buffer.from(home))
-      if (home) return end(302, home)
-    }
-    // It reloads too, as the page may be about to come back.
-    send(
-      response,
-      404,
-      'text/html',
-      Buffer.from('<!doctype html><title>Not found</title><p>There is no such page.</p>'),
-    )
+    if (pathname !== EVENTS) return published ? find(published, pathname) : NOT_FOUND
+    response.writeHead(200, { 'content-type': 'text/event-stream' }).write(`retry: 500\ndata: ${version}\n\n`)
+    listeners.add(response.on('close', () => listeners.delete(response)))
+    return undefined
   }
 
   const server = createServer((request, response) => {
+    response.setHeader('cache-control', 'no-store')
     try {
-      respond(request, response)
+      const { status, location, type, content } = answer(request, response) ?? {}
+      if (status === undefined) return
+      if (location) response.setHeader('location', location)
+      if (type) response.setHeader('content-type', type)
+      const body = content && type === 'text/html' ? withReloader(content, version) : content
+      response.writeHead(status).end(body)
     } catch (error) {
       response.writeHead(error instanceof URIError ? 400 : 500).end()
     }

@@ -3,6 +3,7 @@ import { type Span, span } from '../span.ts'
 import {
   classMath,
   hasOwnNumber,
+  isFinished,
   isIgnored,
   isImitation,
   isSkipped,
@@ -170,7 +171,9 @@ export function findBuiltMath(tree: HtmlNode, options: BuiltOptions = {}): Built
   function visit(parent: HtmlNode, context: Context): void {
     const { children = [] } = parent
     let wrapper = wrapperOf(parent)
-    if (wrapper?.startsWith('pandoc') && !children.every(joinsRun)) wrapper = undefined
+    // What is left beside a formula that is set, or beside other markup, is not one formula.
+    if ((wrapper && children.some(isFinished)) || (wrapper?.startsWith('pandoc') && !children.every(joinsRun)))
+      wrapper = undefined
     for (let index = 0; index < children.length; index++) {
       const node = children[index]
       if (joinsRun(node)) {

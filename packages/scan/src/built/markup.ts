@@ -11,10 +11,10 @@ const FINISHED = /^(?:noad|noad-error|noad-ref|katex|katex-error|MathJax|MathJax
 const IGNORE = /^(?:tex2jax_ignore|mathjax_ignore|noad-ignore)$/
 const PROCESS = /^(?:tex2jax_process|mathjax_process)$/
 
+export const isFinished = (node: HtmlNode): boolean => hasClass(node, FINISHED)
+
 export const isSkipped = (node: HtmlNode): boolean =>
-  CLOSED.test(node.tagName ?? '') ||
-  hasClass(node, FINISHED) ||
-  (CODE.test(node.tagName ?? '') && !hasClass(node, PROCESS))
+  CLOSED.test(node.tagName ?? '') || isFinished(node) || (CODE.test(node.tagName ?? '') && !hasClass(node, PROCESS))
 
 /** Whether the delimiters in an element are text. `around` is the same for its parent. */
 export function isIgnored(node: HtmlNode, around: boolean): boolean {
@@ -82,7 +82,7 @@ export function classMath(node: HtmlNode): Marked | undefined {
   const marker = code?.tagName === 'code' ? code : node
   if (!/^(?:code|span|div)$/.test(marker.tagName ?? '')) return undefined
   if (!hasClass(marker, /^(?:math-inline|math-display|language-math)$/)) return undefined
-  if (marker.children?.some((child) => hasClass(child, FINISHED))) return undefined
+  if (marker.children?.some(isFinished)) return undefined
   return {
     tex: textOf(marker),
     display: marker !== node || marker.tagName === 'div' || hasClass(marker, /^math-display$/),
