@@ -16,6 +16,8 @@ export interface Job {
   readonly output: string | undefined
   readonly options: TypesetterOptions
   readonly syntax: SyntaxOptions
+  /** Whether `$…$` is math in HTML files. */
+  readonly dollars: boolean
   /** The configuration, preamble and font files, which must not be overwritten. */
   readonly files: readonly string[]
   readonly terminal: Terminal
@@ -23,7 +25,7 @@ export interface Job {
 }
 
 type Part = { readonly path: string; readonly text: string }
-type Config = TypesetterOptions & SyntaxOptions
+type Config = TypesetterOptions & SyntaxOptions & { readonly delimiters?: unknown }
 
 export async function createJob(
   flags: Flags,
@@ -32,7 +34,7 @@ export async function createJob(
   reporter: Reporter,
 ): Promise<Job> {
   const read = (path: string): Promise<string> => readText(path, flags.encoding, terminal)
-  const { syntax, singleDollarTextMath, escapedTex, mathInHtml, ...config } = flags.config
+  const { syntax, singleDollarTextMath, escapedTex, mathInHtml, delimiters, ...config } = flags.config
     ? parseConfig(await read(flags.config), flags.config)
     : {}
 
@@ -84,6 +86,7 @@ export async function createJob(
       mathInHtml,
     },
     files: [flags.config, flags.preamble, named, included, fonts].flat(4).filter((path) => typeof path === 'string'),
+    dollars: flags.dollars ?? delimiters === 'dollars',
     terminal,
     reporter,
   }
