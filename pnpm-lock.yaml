@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -32,6 +35,9 @@ importers:
       hast-util-from-html:
         specifier: ^2.0.3
         version: 2.1.0
+      hast-util-from-parse5:
+        specifier: ^8.0.4
+        version: 8.0.4
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
@@ -71,9 +77,15 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       opentype.js:
         specifier: ^2.0.0
         version: 2.0.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       rehype-raw:
         specifier: ^7.0.0
         version: 7.0.0
@@ -457,9 +469,18 @@ importers:
 
   packages/cli:
     dependencies:
+      '@noad/scan':
+        specifier: workspace:^
+        version: link:../scan
       '@noad/site':
         specifier: workspace:^
         version: link:../site
+      '@resvg/resvg-wasm':
+        specifier: ^2.6.2
+        version: 2.6.2
+      hast-util-from-parse5:
+        specifier: ^8.0.4
+        version: 8.0.4
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
@@ -475,9 +496,15 @@ importers:
       micromark-util-character:
         specifier: ^2.1.1
         version: 2.1.1
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       noad:
         specifier: workspace:^
         version: link:../noad
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       rehype-noad:
         specifier: workspace:^
         version: link:../rehype-noad
@@ -727,6 +754,9 @@ importers:
 
   packages/rehype-noad:
     dependencies:
+      '@noad/scan':
+        specifier: workspace:^
+        version: link:../scan
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -1403,6 +1433,10 @@ packages:
 
   '@quansync/fs@1.1.0':
     resolution: {integrity: sha512-qAPG/t3HqML1TlN7sY/pTbEjzFVAKsMjNNMGheyDosro+kT4iw2KCUoHcVdmliwWjorm4elZbgNQyU2eD97eDg==}
+
+  '@resvg/resvg-wasm@2.6.2':
+    resolution: {integrity: sha512-FqALmHI8D4o6lk/LRWDnhw95z5eO+eAa6ORjVg09YRR7BkcM6oPHU9uyC0gtQG5vpFLvgpeU4+zEAz2H8APHNw==}
+    engines: {node: '>= 10'}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -3715,6 +3749,8 @@ snapshots:
   '@quansync/fs@1.1.0':
     dependencies:
       quansync: 1.0.0
+
+  '@resvg/resvg-wasm@2.6.2': {}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true

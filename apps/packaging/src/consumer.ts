@@ -48,6 +48,12 @@ export function checkConsumer(folder: string, specs: readonly string[], names: N
   const fonts = Array.from(read('out/noad-fonts/noad.css').matchAll(/url\("(.+?)"\)/g), ([, name]) => name)
   assert.ok(fonts.length > 100 && fonts.every((name) => read(`out/noad-fonts/${name}`).startsWith('wOF2')))
 
+  write('built.html', '<p>\\(x\\)</p>')
+  run('npx', ['--no-install', 'noad', 'built.html', '--in-place'], folder, env)
+  assert.match(read('built.html'), /^<p><span class="noad"/)
+  run('npx', ['--no-install', 'noad', '--tex', 'x', '-o', 'x.png'], folder, env)
+  assert.equal(read('x.png').slice(1, 4), 'PNG')
+
   // The rest of a pipeline comes second, so that it cannot stand in for a dependency that the command lacks.
   run('npm', [...install, ...PIPELINE, '@types/node@20'], folder, env)
   const program = readFileSync(new URL('../consumer/use.ts.txt', import.meta.url), 'utf8')
