@@ -9,6 +9,7 @@ import { STYLE } from './page/style.ts'
 import { isFileInside } from './paths.ts'
 import { HTML_EXTENSION, type Plan, type PlannedCopy, type PlannedPage, planPages } from './plan.ts'
 import { nameOf, STDIN } from './read.ts'
+import { createReferences, type References } from './references.ts'
 import { createPageRenderer, type RenderedFile } from './render-page.ts'
 import { PAGE_STYLESHEET, sharedFiles } from './shared-files.ts'
 import { isPrivate } from './survey.ts'
@@ -28,16 +29,17 @@ export interface Work {
   readonly pages: readonly PlannedPage[]
   readonly copies: readonly PlannedCopy[]
   readonly made: Map<string, Made>
+  readonly references: References
 }
 
 /** Renders markdown and HTML files, and folders of them. */
 export async function renderPages(job: Job): Promise<void> {
   const plan = planPages(job.paths, job.output, job.flags)
-  await build(job, plan, { ...plan, made: new Map() })
+  await build(job, plan, { ...plan, made: new Map(), references: createReferences(job) })
 }
 
 /** Every page of a run is rendered here, once or for `--watch` again and again. */
-export async function build(job: Job, plan: Plan, { pages, copies, made }: Work): Promise<void> {
+export async function build(job: Job, plan: Plan, { pages, copies, made, references }: Work): Promise<void> {
   const { flags, terminal, reporter } = job
   const folder = flags['in-place'] ? job.paths.join(', ') : plan.folder
   const first = sharedFiles(job, plan.folder ?? plan.pages[0]?.folder, plan.pages[0]?.output ?? folder)
@@ -59,7 +61,7 @@ export async function build(job: Job, plan: Plan, { pages, copies, made }: Work)
 
   // First, as a site may have shared glyphs of an earlier run, to which this one adds.
   for (const copy of copies) await attempt(copy.input, () => copyEntry(copy, write))
-  const render = await createPageRenderer(job, plan.pages)
+  const render = await createPageRenderer(job, plan.pages, references)
   const dressed = !flags.fragment && plan.pages.some(({ kind }) => kind === 'markdown')
   if (first.fontFolder && dressed) createWriter(job.files)(join(first.fontFolder, PAGE_STYLESHEET), STYLE)
 

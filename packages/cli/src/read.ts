@@ -9,7 +9,11 @@ export const nameOf = (path: string): string => (path === STDIN ? '<stdin>' : pa
 
 /** The text of a file or of standard input, with `\n` line endings. `encoding` is for bytes that are not Unicode. */
 export async function readText(path: string, encoding: string | undefined, terminal: Terminal): Promise<string> {
-  return decode(await readBytes(path, terminal), nameOf(path), encoding)
+  return toText(await readBytes(path, terminal), path, encoding)
+}
+
+export function toText(bytes: Buffer, path: string, encoding: string | undefined): string {
+  return decode(bytes, nameOf(path), encoding)
     .replace(/^\ufeff+/, '')
     .replace(/\r\n?/g, '\n')
 }

@@ -331,7 +331,7 @@ test('--watch follows files, survives their errors, and serves the output alone'
     expect(Buffer.from((await events.read()).value).toString()).toMatch(/^data: /)
     expect(statSync('out/a.html').ino).toBe(ino)
 
-    files({ 'p.tex': r`\oops` })
+    files({ 'p.tex': '{' })
     await soon(() => expect(err).toContain('p.tex:1:1: error'))
     files({ 'p.tex': r`\def\zz{7}`, 'in/new/c.md': '# Fresh', 'in/p.png': 'picture' })
     rmSync('in/b.md')

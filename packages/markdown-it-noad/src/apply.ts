@@ -13,10 +13,11 @@ function write(node: Element, vue: boolean, formula?: Formula): string {
   return html.replace(/\n/g, '&#10;').replace(/(?<=\{)\{/g, '&#123;')
 }
 
-export function htmlOf(formula: Formula, { node }: RenderedFormula, vue: boolean): string {
+export function htmlOf(formula: Formula, { node, text }: RenderedFormula, vue: boolean): string {
   if (!node) return ''
   // A link cannot hold another.
-  if (formula.reference && formula.linked && node.tagName === 'a') return toHtml(node.children)
+  if (formula.reference && formula.linked && (node.tagName === 'a' || node.children[0]?.type === 'element'))
+    return toHtml({ type: 'text', value: text })
   return write(node, vue, formula)
 }
 

@@ -29,9 +29,10 @@ function scriptOf(node: Element, page: string): string {
 
 export function adviseOn(parts: readonly RendererPart[], page: string, hasMath: boolean, job: Job): Advice[] {
   const { macros = {}, preamble = '' } = job.options
+  const texts = [preamble].flat().map((part) => (typeof part === 'string' ? part : 'text' in part ? part.text : ''))
   const given = new Set([
     ...Object.keys(macros).map((name) => name.replace(/^\\/, '')),
-    ...Array.from(preamble.matchAll(/\\([a-zA-Z]+|.)/g), ([, name]) => name),
+    ...Array.from(texts.join(' ').matchAll(/\\([a-zA-Z]+|.)/g), ([, name]) => name),
   ])
   const drops = job.flags['drop-renderer']
   const advice: Advice[] = []

@@ -123,7 +123,12 @@ function toFormula(formula: Located, text: string, point: ReturnType<typeof crea
 
 function toMarkup({ title, kind, linked }: Located, rendered: RenderedFormula): string {
   // A link cannot hold another.
-  if (title || (kind === 'reference' && linked && rendered.node?.tagName === 'a'))
+  if (
+    title ||
+    (kind === 'reference' &&
+      linked &&
+      (rendered.node?.tagName === 'a' || rendered.node?.children[0]?.type === 'element'))
+  )
     return toHtml({ type: 'text', value: rendered.text })
   return rendered.node ? toHtml(rendered.node) : ''
 }

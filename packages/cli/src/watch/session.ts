@@ -8,6 +8,7 @@ import { toUrl } from '../page/links.ts'
 import { build, indexPath, listPages, type Made } from '../pages.ts'
 import { isFileInside, isWithin, realPath } from '../paths.ts'
 import { type Plan, type PlannedPage, planPages } from '../plan.ts'
+import { createReferences, type References } from '../references.ts'
 import { FONT_FOLDER, GLYPH_FILE } from '../shared-files.ts'
 import { createReporter, type Terminal } from '../terminal.ts'
 import { stampOf } from './changes.ts'
@@ -30,6 +31,7 @@ export function createSession(flags: Flags, paths: readonly string[], terminal: 
     .filter((path) => path != null)
   let settingsStamp: string | undefined
   let job: Job | undefined
+  let references: References | undefined
   let plan: Plan | undefined
   let said = ''
 
@@ -43,12 +45,13 @@ export function createSession(flags: Flags, paths: readonly string[], terminal: 
       job = undefined
       settingsStamp = stampSettings()
       job = await createJob(flags, paths, terminal, reporter())
+      references = createReferences(job)
       const more = job.files.filter((file) => !settings.includes(file))
       settings = [...settings, ...more]
       if (more.length > 0) settingsStamp = stampSettings()
       for (const output of stamps.keys()) stamps.set(output, '')
     }
-    if (!job) return undefined
+    if (!job || !references) return undefined
 
     const next = planPages(paths, job.output, flags)
     plan = next
@@ -59,7 +62,9 @@ export function createSession(flags: Flags, paths: readonly string[], terminal: 
     for (const page of next.pages) now.set(page.output, stampPage(page))
     for (const { input, output } of files) now.set(output, own.get(input) as string)
     const isStale = ({ output }: { output: string | undefined }): boolean => now.get(output) !== before.get(output)
-    const [pages, copies] = [next.pages.filter(isStale), files.filter(isStale)]
+    const outdated = references.outdated(next.pages)
+    const pages = next.pages.filter((page) => isStale(page) || outdated.has(page.input))
+    const copies = files.filter(isStale)
     const gone = [...before.keys()].filter((output) => !now.has(output))
     const problems = [...next.faults.map(({ message }) => message), ...next.notes].join()
     if (pages.length + copies.length + gone.length === 0 && problems === said) return undefined
@@ -69,7 +74,7 @@ export function createSession(flags: Flags, paths: readonly string[], terminal: 
     const inputs = new Set(next.inputs.map(realPath))
     for (const output of gone) if (output && !inputs.has(realPath(output) ?? '')) rmSync(output, { force: true })
     const used = pages.map((page) => usesOf(page).join())
-    await build({ ...job, reporter: reporter() }, next, { pages, copies, made })
+    await build({ ...job, reporter: reporter() }, next, { pages, copies, made, references })
     // Only now is it known which files the pages use.
     for (const [index, page] of pages.entries())
       if (usesOf(page).join() !== used[index]) now.set(page.output, stampPage(page))
