@@ -18,6 +18,7 @@ test.each([
   [raw`\sgn x\arccot y`, raw`\operatorname{sgn}x\operatorname{arccot}y`],
   [raw`\Upgamma\Upomega`, raw`\upGamma\upOmega`],
   [raw`\mathversion{bold}x\mathversion{normal}x`, raw`\boldsymbol{x}x`],
+  [raw`\def\k{1}\begingroup\def\k{2}\k\begingroup\bf\begingroupReset\k y\begingroupReset`, '21y'],
   [raw`\U{3a9}\toggle{a}{b}\endtoggle\data{k=v}{c}`, raw`\char"3A9 ac`],
   [raw`a\mmlToken{mo}{<}\mmlToken{mi}[mathvariant=fraktur]{g}`, raw`a<\mathfrak{g}`],
   [raw`\text{\’a\textonehalf}`, raw`\text{á½}`],
@@ -137,6 +138,8 @@ test.each([
   [raw`\usetagform{x}`, 'no tag form "x"'],
   [raw`\adjustlimits\lim\sup_n`, 'each with a subscript'],
   [raw`\mqty(\pmat{4})`, 'not "4"'],
+  [raw`{\begingroup\begingroupReset}`, 'outside braces'],
+  [array('c', raw`\begingroupSandbox`), 'outside braces'],
   [raw`\qty(a`, 'This ( has no )'],
   [raw`\newcolumntype{a}{a}${array('a', 'x')}`, 'limits.expansion'],
   [array(raw`c<{\\a}`, 'x'), 'limits.'],
@@ -145,6 +148,23 @@ test.each([
   [raw`${'\\abs*{'.repeat(40)}x${'}'.repeat(40)}`, 'limits.expansion'],
   ['\\sin('.repeat(3000), 'limits.expansion'],
 ])('bad input %# gets a clear error', (tex, message) => expect(errorOf(tex, limited).message).toContain(message))
+
+test('a sandbox keeps what was defined before the first one, and forgets the rest', () => {
+  const shown = renderPage([
+    raw`\def\k{1}\begingroupSandbox`,
+    raw`\gdef\k{2}\def\own{3}\def\pi{4}\newenvironment{mine}{5}{}\require{physics}`,
+    raw`\k\own\pi\begin{mine}\end{mine}\dd`,
+    raw`\begingroupSandbox\k\pi\div`,
+    raw`\own`,
+    raw`\begin{mine}\end{mine}`,
+    raw`\require{physics}\def\k{6}\dd\k`,
+    raw`\begingroupSandbox\nope`,
+    raw`\k`,
+  ])
+    .slice(2)
+    .map(({ error, text }) => error?.code ?? text.replace(/\s/g, ''))
+  expect(shown).toEqual(['2345d', '1π÷', 'undefined-command', 'undefined-environment', 'd6', 'undefined-command', '6'])
+})
 
 test("\\require takes the names of MathJax's extensions", () => {
   const names = `action ams amscd AMSmath autoload bbm bboldx bbox begingroup boldsymbol braket cancel cases centernot color

@@ -10,6 +10,7 @@ import { tableAround } from '../../format/table.ts'
 import { sizeCommand } from '../../format/text.ts'
 import { textAccent } from '../../format/text-symbols.ts'
 import type { Package } from '../../package.ts'
+import { endGroups, renewSandbox } from './groups.ts'
 import { mmlToken } from './token.ts'
 
 const set: CommandSet = {
@@ -25,6 +26,12 @@ const set: CommandSet = {
   },
   commands: {
     mmlToken,
+    begingroupReset: endGroups,
+    begingroupSandbox: (p, t) => {
+      p.back(commandToken('\\@sandbox', t.offset))
+      endGroups(p, t)
+    },
+    '@sandbox': renewSandbox,
     U: (p, t) => {
       const written = stringArgument(p, t)
       if (!/^[\da-f]{1,6}$/i.test(written)) p.fail('invalid-argument', '\\U needs a code such as {3B1}', t.offset)
