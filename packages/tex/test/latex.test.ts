@@ -31,6 +31,7 @@ describe.each([
       raw`\require{physics}\dv[2]{f}{x}\abs*{y}`,
       raw`\frac{\mathrm{d}^2f}{\mathrm{d}x^2}{\left|\smash{y}\right|\vphantom{y}}`,
     ],
+    [raw`\verb  |a b|\verb* +c d+`, raw`\verb|a b|\verb*+c d+`],
     [raw`\verb|a%_{|`, raw`\hbox{\ttfamily\char97\char37\char95\char123}`],
   ])('%s is set as %s', (tex, plain) => expect(typesetter.layout(tex)).toEqual(typesetter.layout(plain)))
 

@@ -160,7 +160,8 @@ export class Lexer {
   /** Makes `\verb|…|` into `\verb{…}` with harmless characters, so that it also works inside arguments. */
   private verbatim(offset: number): void {
     const star = this.source[this.position] === '*'
-    const from = this.position + (star ? 2 : 1)
+    let from = this.position + (star ? 2 : 1)
+    while (this.source[from - 1] === ' ') from++
     const to = from > this.source.length ? -1 : this.source.indexOf(this.source[from - 1], from)
     if (to < 0) throw new MathError('missing-argument', '\\verb has no closing delimiter', Math.max(offset, 0))
     const text = this.source.slice(from, to).replace(/\s/g, star ? '␣' : ' ')
