@@ -13,8 +13,7 @@ import {
 import { type Parsed, parseFormula, parsePreamble } from './formula.ts'
 import { FORMAT } from './latex/format/index.ts'
 import { createLibrary } from './latex/library.ts'
-import type { Extension } from './latex/package.ts'
-import { PACKAGES } from './latex/registry.ts'
+import type { Extension, Package } from './latex/package.ts'
 import { defineMacros, type Macros } from './macros-option.ts'
 import { applyMathOptions, type MathOptions } from './settings-option.ts'
 import { derivingCost } from './tex/fonts/environment.ts'
@@ -83,14 +82,19 @@ const PLAIN: Attributes = {
   font: undefined,
 }
 
-/** The built-in libraries, classic and not, are shared by all engines that add nothing to them. */
-const libraries = new Map<boolean, Library>()
+/** The libraries of a list of packages, plain and classic, are shared by all engines that add nothing to them. */
+const libraries = new WeakMap<readonly Package[], Library[]>()
 
-function libraryOf(classic: boolean, extensions: NonNullable<TexOptions['extensions']>): Library {
-  if (extensions.length > 0) return createLibrary(PACKAGES, classic, extensions)
-  const library = libraries.get(classic) ?? createLibrary(PACKAGES, classic, [])
-  libraries.set(classic, library)
-  return library
+function libraryOf(
+  packages: readonly Package[],
+  classic: boolean,
+  extensions: NonNullable<TexOptions['extensions']>,
+): Library {
+  if (extensions.length > 0) return createLibrary(packages, classic, extensions)
+  const both = libraries.get(packages) ?? []
+  libraries.set(packages, both)
+  both[+classic] ??= createLibrary(packages, classic, [])
+  return both[+classic]
 }
 
 /** Runs a change to a state. If it throws, the state is as before, and a stack overflow is named as the limit it is. */
@@ -181,11 +185,11 @@ function createScope(state: State, setup: Setup, page: PageRecord): Scope {
   }
 }
 
-export function createEngine(options: EngineOptions): Engine {
+export function engineWith(packages: readonly Package[], options: EngineOptions): Engine {
   const { fonts, extensions = [], numbering = 'ams', trust = false, trace, measure } = options
   const limits = options.limits ? { ...DEFAULT_LIMITS, ...options.limits } : DEFAULT_LIMITS
   const profile = profileOf(fonts)
-  const library = libraryOf(profile.classic, extensions)
+  const library = libraryOf(packages, profile.classic, extensions)
   const setup: Setup = {
     fonts,
     profile,
