@@ -1,11 +1,47 @@
-import { compactLibrary } from '../../tsdown.base.ts'
+import { compactLibrary, exporting, replacing } from '../../tsdown.base.ts'
+import { packWhole } from './scripts/client/whole.ts'
+import { FACES, SCRIPTS } from './src/client/everyday.ts'
+import { IMPORT_NAMES } from './src/client/names.ts'
 
-export default {
-  ...compactLibrary,
-  entry: {
-    index: 'src/index.ts',
-    node: 'src/platform/node.ts',
-    'node-bundle': 'src/platform/node-bundle.ts',
-    browser: 'src/platform/browser.ts',
+const FACE = 'face:'
+
+/** An entry for each whole face. */
+const wholeFaces = {
+  name: 'whole-faces',
+  resolveId: (id: string) => (id.startsWith(FACE) ? id : undefined),
+  load(id: string) {
+    if (!id.startsWith(FACE)) return undefined
+    const face = id.slice(FACE.length)
+    const values = [IMPORT_NAMES[face], face, packWhole(face)].map((value) => JSON.stringify(value))
+    return `import { wholeFace } from './src/client/whole.ts'\nexport default wholeFace(${values})`
   },
 }
+
+// Built apart, so that the main entry stays one file.
+export default [
+  {
+    ...compactLibrary,
+    entry: {
+      index: 'src/index.ts',
+      node: 'src/platform/node.ts',
+      'node-bundle': 'src/platform/node-bundle.ts',
+      browser: 'src/platform/browser.ts',
+    },
+  },
+  {
+    ...compactLibrary,
+    entry: { client: 'src/client/index.ts' },
+    sourcemap: false,
+    plugins: [replacing({ 'src/client/everyday.ts': exporting({ FACES, SCRIPTS }) })],
+  },
+  {
+    ...compactLibrary,
+    dts: false,
+    sourcemap: false,
+    report: false,
+    plugins: [wholeFaces],
+    inputOptions: {
+      input: Object.fromEntries(Object.entries(IMPORT_NAMES).map(([face, name]) => [`faces/${name}`, FACE + face])),
+    },
+  },
+]

@@ -10,6 +10,7 @@ import { openTypeSource } from '../src/web/opentype.ts'
 import { digest, toPlan } from '../src/web/plan.ts'
 import type { WebSource } from '../src/web/source.ts'
 import { tfmSource } from '../src/web/tfm.ts'
+import { NEW_COMPUTER_MODERN_NOTICE } from './notices.ts'
 
 const OUTPUT = 'dist/web'
 const [folder, ...licences] = process.argv.slice(2)
@@ -19,7 +20,7 @@ function toSource(file: string, bytes: Uint8Array): WebSource {
   const { name, ext } = parse(file)
   if (ext === '.otf') {
     const source = openTypeSource(readOpenType(bytes), name, name.includes('Math'))
-    return { ...source, notice: `Made from New Computer Modern, by Antonis Tsolomitis. GUST Font License: ${licence}` }
+    return { ...source, notice: NEW_COMPUTER_MODERN_NOTICE }
   }
   const sections = openList(readerOf(bytes))
   const outlines = sections.list(1)

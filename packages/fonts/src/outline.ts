@@ -72,6 +72,16 @@ function contours(commands: readonly PathCommand[], factor: number): number[][][
   return all.filter((contour) => contour.length > 1)
 }
 
+/** How many numbers of an outline are its edges. */
+export const EDGES = 4
+
+/** A glyph that a web font draws may keep its edges alone. It is then their rectangle, which tells it from a blank. */
+export function withInk(packed: PackedOutline): PackedOutline {
+  const [left, top, right, bottom] = packed
+  if (packed.length > EDGES || (left === right && top === bottom)) return packed
+  return [...packed, MOVE, left, top, HORIZONTAL, right - left, VERTICAL, bottom - top, HORIZONTAL, left - right, CLOSE]
+}
+
 export function unpackOutline(packed: PackedOutline): Outline {
   const parts: (string | number)[] = []
   let previous = CLOSE

@@ -1,4 +1,5 @@
-import type { FaceData, GlyphData, LayoutTag } from '../opentype/data.ts'
+import type { FaceData, GlyphData } from '../opentype/data.ts'
+import { rulesIn } from '../opentype/rules.ts'
 import { Table } from '../table.ts'
 import { openList, type Reader, readerOf, readIntegers } from './archive.ts'
 
@@ -30,10 +31,10 @@ export function readCompiledOpenType(read: Reader): FaceData {
     },
     glyph: (id) => readGlyph(readIntegers(glyphs.bytes(id))),
     outline: (id) => readIntegers(outlines.bytes(id)),
-    table(tag: LayoutTag) {
+    rules: rulesIn((tag) => {
       const table = section(tag)
       return table.length > 0 ? new Table(`${tag} table`, table) : undefined
-    },
+    }),
   }
 }
 

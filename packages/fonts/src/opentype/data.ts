@@ -45,6 +45,42 @@ export interface RunGlyph {
 
 export type LayoutTag = 'GSUB' | 'GPOS' | 'GDEF'
 
+export type Tables = (tag: LayoutTag) => Table | undefined
+
+/** A lookup of substitutions or of positions, with OpenType's numbers for its type and flags. */
+export interface Lookup {
+  /** Its place in its table. */
+  readonly index: number
+  readonly type: number
+  readonly flags: number
+}
+
+export const MARK_TO_BASE = 4
+export const MARK_TO_MARK = 6
+
+export interface LigatureRule {
+  /** The glyphs after the first. */
+  readonly rest: readonly number[]
+  readonly result: number
+}
+
+/** A face's substitutions and positions, whether they are in OpenType's tables or in lists. */
+export interface LayoutRules<Own extends Lookup = Lookup> {
+  /** The lookups that features turn on in a script's default language, in the order in which they apply. */
+  findLookups(tag: 'GSUB' | 'GPOS', script: string, features: readonly string[]): Own[]
+  /** What a single or alternate substitution makes of a glyph. With too few alternates it stays as it is. */
+  substitute(lookup: Own, id: number, alternate: number): number
+  /** The glyphs that single and alternate substitutions act on. */
+  substitutedGlyphs(lookups: readonly Own[]): Set<number>
+  /** The ligatures that start with a glyph, in the font's order of preference. */
+  ligatureRules(lookup: Own, id: number): readonly LigatureRule[]
+  /** What a pair lookup adds to the advance of the left glyph. */
+  pairKern(lookup: Own, left: number, right: number): number
+  /** Where a mark's origin stands from the origin of the glyph that it attaches to, if the lookup joins the two. */
+  markOffset(lookup: Own, base: number, mark: number): [number, number] | undefined
+  isMark(id: number): boolean
+}
+
 /** An OpenType face at no size, whether it comes from a font file or from its compiled form. */
 export interface FaceData {
   readonly info: FaceInfo
@@ -52,7 +88,9 @@ export interface FaceData {
   glyphId(code: number): number
   glyph(id: number): GlyphData
   outline(id: number): PackedOutline
-  table(tag: LayoutTag): Table | undefined
+  readonly rules: LayoutRules
+  /** Whether a character serves in a math list alone, because its rules for text were left out. */
+  readonly isMathOnly?: (code: number) => boolean
   /** Shapes a run of any script. A compiled face has none, and covers only scripts that need none. */
   readonly shapeRun?: (text: string, rightToLeft: boolean, smallCaps: boolean) => RunGlyph[]
 }

@@ -2,11 +2,13 @@ import { Damage } from '../errors.ts'
 import { packOutline } from '../outline.ts'
 import { Table } from '../table.ts'
 import { CONSTANT_NAMES } from './constants.ts'
-import type { FaceData, FaceInfo, GlyphData } from './data.ts'
+import type { FaceData, FaceInfo, GlyphData, Tables } from './data.ts'
 import { type ParsedFont, type ParsedGlyph, parse } from './fontkit.ts'
 import { NO_MATH, readMathTable } from './math-table.ts'
+import { rulesIn } from './rules.ts'
 
 export interface FileData extends FaceData {
+  readonly table: Tables
   codePoints(): number[]
   readonly glyphCount: number
   /** A glyph's `next`, without reading its outline. */
@@ -80,6 +82,7 @@ export function readOpenType(bytes: Uint8Array): FileData {
     glyph,
     outline: (id) => withGlyph(id, ({ path }) => packOutline(path.commands, font.unitsPerEm)),
     table,
+    rules: rulesIn(table),
     shapeRun(text, rightToLeft, smallCaps) {
       const run = metered(() => font.layout(text, smallCaps ? ['smcp'] : [], null, null, rightToLeft ? 'rtl' : 'ltr'))
       return run.glyphs.map(({ id }, i) => {

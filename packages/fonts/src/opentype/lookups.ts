@@ -1,30 +1,27 @@
 import type { Table } from '../table.ts'
 import { coverageIndex } from './coverage.ts'
-import type { FaceData } from './data.ts'
+import type { Lookup, Tables } from './data.ts'
 
 /** A lookup of a GSUB or GPOS table, with extension subtables followed. */
-export interface Lookup {
+export interface TableLookup extends Lookup {
   readonly table: Table
-  readonly type: number
-  readonly flags: number
   readonly subtables: readonly number[]
 }
 
 /** Far above any real font; records may share their bytes, so a table's length is no bound. */
 const MOST_RECORDS = 100_000
 
-/** The lookups that features turn on in a script's default language, in the order in which they apply. */
 export function findLookups(
-  data: FaceData,
+  tables: Tables,
   tag: 'GSUB' | 'GPOS',
   script: string,
   features: readonly string[],
-): Lookup[] {
-  const table = data.table(tag)
+): TableLookup[] {
+  const table = tables(tag)
   if (!table) return []
   // Another script serves only when neither table knows this one.
   const knows = (name: string): boolean =>
-    [data.table('GSUB'), data.table('GPOS')].some((each) => each && defaultLanguage(each, name))
+    [tables('GSUB'), tables('GPOS')].some((each) => each && defaultLanguage(each, name))
   const language = defaultLanguage(table, [script, 'DFLT'].find(knows) ?? 'latn')
   const featureList = table.link(0, 6)
   const lookupList = table.link(0, 8)
@@ -50,7 +47,7 @@ export function findLookups(
         type = table.u16(subtables[0] + 2)
         subtables = subtables.map((subtable) => subtable + table.u32(subtable + 4))
       }
-      return { table, type, flags: table.u16(at + 2), subtables }
+      return { index, table, type, flags: table.u16(at + 2), subtables }
     })
 }
 

@@ -1,9 +1,7 @@
 import { coverageIndex, findRecord, glyphClass } from './coverage.ts'
-import { indexIn, type Lookup } from './lookups.ts'
+import { indexIn, type TableLookup } from './lookups.ts'
 
 const PAIR = 2
-export const MARK_TO_BASE = 4
-export const MARK_TO_MARK = 6
 const X_ADVANCE = 4
 
 /** The bytes of a ValueRecord: two for each field of its format. */
@@ -13,8 +11,7 @@ function valueSize(format: number): number {
   return size
 }
 
-/** What a pair lookup adds to the advance of the left glyph. */
-export function pairKern({ table, type, subtables }: Lookup, left: number, right: number): number {
+export function pairKern({ table, type, subtables }: TableLookup, left: number, right: number): number {
   if (type !== PAIR) return 0
   for (const at of subtables) {
     const index = indexIn(table, at, left)
@@ -36,8 +33,11 @@ export function pairKern({ table, type, subtables }: Lookup, left: number, right
   return 0
 }
 
-/** Where a mark's origin stands from the origin of the glyph that it attaches to, if the lookup joins the two. */
-export function markOffset({ table, subtables }: Lookup, base: number, mark: number): [number, number] | undefined {
+export function markOffset(
+  { table, subtables }: TableLookup,
+  base: number,
+  mark: number,
+): [number, number] | undefined {
   for (const at of subtables) {
     const markIndex = indexIn(table, at, mark)
     const baseIndex = markIndex < 0 ? -1 : coverageIndex(table, table.link(at, 4), base)

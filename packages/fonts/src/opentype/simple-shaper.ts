@@ -1,11 +1,6 @@
-import { glyphClass } from './coverage.ts'
-import type { FaceData, RunGlyph } from './data.ts'
-import type { Lookup } from './lookups.ts'
-import { MARK_TO_BASE, MARK_TO_MARK, markOffset, pairKern } from './positioning.ts'
-import { ligatureRules, substitute } from './substitution.ts'
+import { type FaceData, type LayoutRules, type Lookup, MARK_TO_BASE, MARK_TO_MARK, type RunGlyph } from './data.ts'
 
 const IGNORE_MARKS = 8
-const MARK_CLASS = 3
 
 /** Shapes scripts whose letters neither join nor reorder, with the kinds of lookup that the built-in faces use. */
 export function shapeSimple(
@@ -14,19 +9,17 @@ export function shapeSimple(
   substitutions: readonly Lookup[],
   positions: readonly Lookup[],
 ): RunGlyph[] {
-  const definitions = data.table('GDEF')
-  const isMark = (id: number): boolean =>
-    !!definitions && glyphClass(definitions, definitions.link(0, 4), id) === MARK_CLASS
+  const { rules } = data
   let ids = Array.from(text, (character) => data.glyphId(character.codePointAt(0) ?? 0))
-  for (const lookup of substitutions) ids = applySubstitution(lookup, ids)
+  for (const lookup of substitutions) ids = applySubstitution(rules, lookup, ids)
   const run = ids.map((id): RunGlyph => ({ id, kern: 0, xOffset: 0, yOffset: 0 }))
-  const marks = ids.map(isMark)
+  const marks = ids.map(rules.isMark)
 
   for (const lookup of positions) {
     const skipsMarks = (lookup.flags & IGNORE_MARKS) !== 0
     for (let left = -1, right = 0; right < run.length; right++) {
       if (skipsMarks && marks[right]) continue
-      if (left >= 0) run[right - 1].kern += pairKern(lookup, ids[left], ids[right])
+      if (left >= 0) run[right - 1].kern += rules.pairKern(lookup, ids[left], ids[right])
       left = right
     }
   }
@@ -38,7 +31,7 @@ export function shapeSimple(
     let attached = false
     for (const lookup of marks[i] ? positions : []) {
       const target = lookup.type === MARK_TO_BASE ? base : lookup.type === MARK_TO_MARK && marks[i - 1] ? i - 1 : -1
-      const offset = target < 0 ? undefined : markOffset(lookup, ids[target], ids[i])
+      const offset = target < 0 ? undefined : rules.markOffset(lookup, ids[target], ids[i])
       if (!offset) continue
       run[i].xOffset = pens[target] + run[target].xOffset + offset[0] - pens[i]
       run[i].yOffset = run[target].yOffset + offset[1]
@@ -50,13 +43,13 @@ export function shapeSimple(
   return run
 }
 
-function applySubstitution(lookup: Lookup, ids: readonly number[]): number[] {
+function applySubstitution(rules: LayoutRules, lookup: Lookup, ids: readonly number[]): number[] {
   const result: number[] = []
   for (let at = 0; at < ids.length; at++) {
     let length = 0
-    let id = substitute(lookup, ids[at], 0)
+    let id = rules.substitute(lookup, ids[at], 0)
     // LuaTeX takes the longest ligature, and the last of equals, whatever the font's order.
-    for (const { rest, result } of ligatureRules(lookup, ids[at])) {
+    for (const { rest, result } of rules.ligatureRules(lookup, ids[at])) {
       if (rest.length < length || rest.some((part, i) => part !== ids[at + 1 + i])) continue
       length = rest.length
       id = result

@@ -1,12 +1,12 @@
 import { coveredGlyphs } from './coverage.ts'
-import { indexIn, type Lookup } from './lookups.ts'
+import type { LigatureRule } from './data.ts'
+import { indexIn, type TableLookup } from './lookups.ts'
 
 const SINGLE = 1
 const ALTERNATE = 3
 const LIGATURE = 4
 
-/** What a single or alternate substitution makes of a glyph. With too few alternates it stays as it is. */
-export function substitute({ table, type, subtables }: Lookup, id: number, alternate: number): number {
+export function substitute({ table, type, subtables }: TableLookup, id: number, alternate: number): number {
   if (type !== SINGLE && type !== ALTERNATE) return id
   for (const at of subtables) {
     const index = indexIn(table, at, id)
@@ -19,8 +19,7 @@ export function substitute({ table, type, subtables }: Lookup, id: number, alter
   return id
 }
 
-/** The glyphs that single and alternate substitutions act on. */
-export function substitutedGlyphs(lookups: readonly Lookup[]): Set<number> {
+export function substitutedGlyphs(lookups: readonly TableLookup[]): Set<number> {
   const ids = new Set<number>()
   let total = 0
   for (const { table, type, subtables } of lookups) {
@@ -34,14 +33,7 @@ export function substitutedGlyphs(lookups: readonly Lookup[]): Set<number> {
   return ids
 }
 
-export interface LigatureRule {
-  /** The glyphs after the first. */
-  readonly rest: readonly number[]
-  readonly result: number
-}
-
-/** The ligatures that start with a glyph, in the font's order of preference. */
-export function ligatureRules({ table, type, subtables }: Lookup, id: number): LigatureRule[] {
+export function ligatureRules({ table, type, subtables }: TableLookup, id: number): LigatureRule[] {
   const rules: LigatureRule[] = []
   if (type !== LIGATURE) return rules
   for (const at of subtables) {

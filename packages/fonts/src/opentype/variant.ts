@@ -1,12 +1,9 @@
 import type { Face, MathSize } from '@noad/core'
 import { Cache } from '../cache.ts'
 import { guard } from '../errors.ts'
-import type { FaceData, RunGlyph } from './data.ts'
-import { findLookups, type Lookup } from './lookups.ts'
-import { pairKern } from './positioning.ts'
+import type { FaceData, LayoutRules, Lookup, RunGlyph } from './data.ts'
 import { needsComplexShaping, shapeBothDirections, withTexLigatures } from './scripts.ts'
 import { shapeSimple } from './simple-shaper.ts'
-import { ligatureRules, substitute, substitutedGlyphs } from './substitution.ts'
 
 export interface OpenTypeFace {
   readonly face: Face
@@ -27,8 +24,8 @@ export interface Features {
 }
 
 // What LuaLaTeX turns on without being asked.
-const SUBSTITUTIONS = ['ccmp', 'locl', 'rlig', 'liga', 'clig']
-const POSITIONS = ['kern', 'mark', 'mkmk']
+export const SUBSTITUTIONS: readonly string[] = ['ccmp', 'locl', 'rlig', 'liga', 'clig']
+export const POSITIONS: readonly string[] = ['kern', 'mark', 'mkmk']
 
 /** A ligature need not have a code point, so each one that is formed gets a code above Unicode's range. */
 const LIGATURE_CODES = 0x110000
@@ -46,6 +43,7 @@ const PLAIN_PAIR: Pair = { kern: 0, ligature: 0 }
 export class Variant {
   readonly source: OpenTypeFace
   readonly features: Features
+  private readonly rules: LayoutRules
   private readonly substitutions: readonly Lookup[]
   private readonly positions: readonly Lookup[]
   private readonly hasPairs: boolean
@@ -59,8 +57,9 @@ export class Variant {
     const tags = [...SUBSTITUTIONS, ...(features.level ? ['ssty'] : []), ...(features.smallCaps ? ['smcp'] : [])]
     this.source = source
     this.features = features
-    this.substitutions = guard(label, () => findLookups(data, 'GSUB', features.script, tags))
-    this.positions = guard(label, () => findLookups(data, 'GPOS', features.script, POSITIONS))
+    this.rules = data.rules
+    this.substitutions = guard(label, () => data.rules.findLookups('GSUB', features.script, tags))
+    this.positions = guard(label, () => data.rules.findLookups('GPOS', features.script, POSITIONS))
     this.hasPairs = this.positions.length > 0 || this.substitutions.some(({ type }) => type === 4)
   }
 
@@ -73,7 +72,7 @@ export class Variant {
   replacement(id: number): number {
     let result = id
     for (const lookup of this.substitutions) {
-      const other = substitute(lookup, id, this.features.level === 2 ? 1 : 0)
+      const other = this.rules.substitute(lookup, id, this.features.level === 2 ? 1 : 0)
       if (other !== id) result = other
     }
     return result
@@ -83,7 +82,7 @@ export class Variant {
   originals(id: number): readonly number[] {
     if (!this.originalsById) {
       const originals = new Map<number, number[]>()
-      for (const original of substitutedGlyphs(this.substitutions)) {
+      for (const original of this.rules.substitutedGlyphs(this.substitutions)) {
         const replacement = this.replacement(original)
         if (!originals.get(replacement)?.push(original)) originals.set(replacement, [original])
       }
@@ -107,7 +106,7 @@ export class Variant {
       // A substitute brings its own kerns and ligatures, but they still name the plain form of its neighbour.
       const first = this.replacement(plain)
       let kern = 0
-      for (const lookup of this.positions) kern ||= pairKern(lookup, first, second)
+      for (const lookup of this.positions) kern ||= this.rules.pairKern(lookup, first, second)
       // A math list forms ligatures pair by pair: f f i is the ligature of ff and i.
       const parts = [...(left < LIGATURE_CODES ? [first] : this.ligatures[left - LIGATURE_CODES].parts), second]
       const ligature = this.ligatureCode(parts) || this.ligatureCode([first, second])
@@ -118,7 +117,7 @@ export class Variant {
   private ligatureCode(parts: readonly number[]): number {
     const rest = parts.slice(1).join()
     const id = this.substitutions
-      .flatMap((lookup) => ligatureRules(lookup, parts[0]))
+      .flatMap((lookup) => this.rules.ligatureRules(lookup, parts[0]))
       .findLast((rule) => rule.rest.join() === rest)?.result
     if (!id) return 0
     const known = this.ligatures.findIndex((ligature) => ligature.parts.join() === parts.join())
@@ -127,6 +126,7 @@ export class Variant {
 
   covers(code: number): boolean {
     const { data } = this.source
+    if (data.isMathOnly?.(code)) return false
     return (
       code < LIGATURE_CODES && data.glyphId(code) !== 0 && (data.shapeRun !== undefined || !needsComplexShaping(code))
     )

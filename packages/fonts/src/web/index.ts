@@ -1,8 +1,8 @@
 import { type Face, type Glyph, MathError, type Spelling } from '@noad/core'
 import { computerModernNames } from '../computer-modern.ts'
 import { guard } from '../errors.ts'
+import { MATH_FACE, newComputerModernNames, ROMAN_FACE } from '../faces.ts'
 import { isMathFont, loadFontSet } from '../font-set.ts'
-import { MATH_FACE, newComputerModernNames, ROMAN_FACE } from '../new-computer-modern.ts'
 import { readOpenType } from '../opentype/file.ts'
 import { type FontSetOptions, type NamedFile, openFiles } from '../options.ts'
 import { type BuiltInSet, fileSystem } from '../platform/files.ts'
@@ -16,7 +16,7 @@ import { readWebAsset } from './packages.ts'
 import { digest, type Plan, toPlan } from './plan.ts'
 import { toRules } from './rules.ts'
 import type { WebSource } from './source.ts'
-import { createSpeller } from './spelling.ts'
+import { spellerOf } from './spelling.ts'
 import { tfmSource } from './tfm.ts'
 
 export interface WebFontFile {
@@ -69,22 +69,8 @@ export function loadWebFonts(options: FontSetOptions = {}): WebFonts {
   if (classic) add('computer-modern', computerModernNames())
 
   const faces = [...builtIn.values(), ...own.values()].filter((face) => face !== undefined)
-  const spellers = new Map<Face, ReturnType<typeof createSpeller> | undefined>()
-  const spellings = new WeakMap<Glyph, Spelling | null>()
-  const spell = (glyph: Glyph): Spelling | undefined => {
-    const known = spellings.get(glyph)
-    if (known !== undefined) return known ?? undefined
-    const { face } = glyph.font
-    if (!spellers.has(face)) {
-      const plan = (own.has(face) ? own.get(face) : builtIn.get(face.name))?.plan
-      spellers.set(face, plan && createSpeller(plan))
-    }
-    const spelling = spellers.get(face)?.(glyph)
-    spellings.set(glyph, spelling ?? null)
-    return spelling
-  }
   return {
-    spell,
+    spell: spellerOf((face) => (own.has(face) ? own.get(face) : builtIn.get(face.name))?.plan),
     rules: (base) => faces.map(({ plan }) => toRules(plan, base)).join(''),
     files: [...faces.flatMap(({ files }) => files), ...licences],
   }

@@ -1,6 +1,6 @@
 import type { Plan, PlannedSheet } from './plan.ts'
 
-export const familyOf = ({ className }: PlannedSheet): string => `noad-${className}`
+export const familyOf = ({ className }: Pick<PlannedSheet, 'className'>): string => `noad-${className}`
 
 /** The CSS for a face. `base` goes before the files' names. */
 export function toRules({ sheets }: Plan, base: string): string {

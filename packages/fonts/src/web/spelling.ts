@@ -1,10 +1,33 @@
-import { BASE_SIZE, type Glyph, type Spelling } from '@noad/core'
-import type { Plan } from './plan.ts'
+import { BASE_SIZE, type Face, type Glyph, type Spelling } from '@noad/core'
 import { familyOf } from './rules.ts'
-import { advanceOf, SPACE, toUnits } from './sheets.ts'
+import { advanceOf, type Sheet, type Sheets, SPACE, toUnits } from './sheets.ts'
 
-/** Returns the function that spells the glyphs of a plan's face. */
-export function createSpeller({ sheets, ligatures, blanks }: Plan): (glyph: Glyph) => Spelling | undefined {
+/** Where a face's glyphs are in its web fonts: a plan, less its files. */
+export interface Seating extends Sheets {
+  readonly sheets: readonly (Sheet & { readonly className: string })[]
+}
+
+export type Speller = (glyph: Glyph) => Spelling | undefined
+
+/** Spells the glyphs of any face that has a seating, each once. */
+export function spellerOf(seatingOf: (face: Face) => Seating | undefined): Speller {
+  const spellers = new Map<Face, Speller | undefined>()
+  const spellings = new WeakMap<Glyph, Spelling | null>()
+  return (glyph) => {
+    const known = spellings.get(glyph)
+    if (known !== undefined) return known ?? undefined
+    const { face } = glyph.font
+    if (!spellers.has(face)) {
+      const seating = seatingOf(face)
+      spellers.set(face, seating && createSpeller(seating))
+    }
+    const spelling = spellers.get(face)?.(glyph)
+    spellings.set(glyph, spelling ?? null)
+    return spelling
+  }
+}
+
+function createSpeller({ sheets, ligatures, blanks }: Seating): Speller {
   const seats = new Map<number, readonly [number, string]>()
   sheets.forEach(({ glyphs }, index) => {
     for (const character in glyphs) seats.set(glyphs[character], [index, character])

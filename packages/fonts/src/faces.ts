@@ -1,0 +1,35 @@
+// The faces of New Computer Modern, wherever their data comes from.
+import type { Font, FontSet, Scaled, TextStyle } from '@noad/core'
+import type { OpenTypeFamily } from './opentype/family.ts'
+
+export const MATH_FACE = 'NewCMMath-Book'
+export const ROMAN_FACE = 'NewCM10-Book'
+
+/** Regular, italic, bold and bold italic. A style without a face of its own has the nearest. */
+const TEXT_FACES: Record<TextStyle['family'], readonly string[]> = {
+  roman: [ROMAN_FACE, 'NewCM10-BookItalic', 'NewCM10-Bold', 'NewCM10-BoldItalic'],
+  sans: ['NewCMSans10-Book', 'NewCMSans10-BookOblique', 'NewCMSans10-Bold', 'NewCMSans10-Bold'],
+  mono: ['NewCMMono10-Book', 'NewCMMono10-Book', 'NewCMMono10-Book', 'NewCMMono10-Book'],
+}
+
+export const newComputerModernNames = (): string[] => [MATH_FACE, ...new Set(Object.values(TEXT_FACES).flat())]
+
+export const textFaceOf = ({ family, bold, shape }: TextStyle): string =>
+  TEXT_FACES[family][(bold ? 2 : 0) + (shape === 'italic' || shape === 'slanted' ? 1 : 0)]
+
+export function textFontsOf(open: (name: string) => OpenTypeFamily): FontSet['text'] {
+  const known: Record<string, ((size: Scaled) => Font)[]> = {}
+  return (style, size) => {
+    const name = textFaceOf(style)
+    const smallCaps = style.shape === 'smallcaps'
+    const typewriter = style.family === 'mono'
+    known[name] ??= []
+    known[name][+smallCaps] ??= open(name).with({
+      script: 'latn',
+      smallCaps,
+      texLigatures: !typewriter,
+      fixedSpace: typewriter,
+    })
+    return known[name][+smallCaps](size)
+  }
+}
