@@ -1,3 +1,3 @@
-import { library } from '../../tsdown.base.ts'
+import { clientPlugin, library } from '../../tsdown.base.ts'
 
-export default { ...library, entry: ['src/index.ts', 'src/feed.ts'] }
+export default [{ ...library, entry: ['src/index.ts', 'src/feed.ts'] }, clientPlugin]

@@ -1,10 +1,10 @@
 // The files that a typesetter keeps for a site.
 import { type FontSetOptions, loadWebFonts } from '@noad/fonts'
-import { type GlyphFonts, type Markup, type OutputOptions, type Settings, toSiteCss } from '@noad/render-html'
+import { type FontSettings, type GlyphFonts, type Markup, type OutputOptions, toSiteCss } from '@noad/render-html'
 import { createFontFolder, createGlyphFile } from '@noad/site/glyph-file'
 
 export interface Assets {
-  readonly fonts?: Pick<Settings, 'spell' | 'link'>
+  readonly fonts?: FontSettings
   /** Makes sure that the files have what a page needs. */
   keep(markups: readonly Markup[]): void
 }

@@ -1,19 +1,12 @@
-import {
-  AtomClass,
-  atom,
-  type Box,
-  type Budget,
-  type Equation,
-  type MathEnvironment,
-  MathError,
-  nameOverflow,
-  Style,
-} from '@noad/core'
+import { type Equation, MathError, nameOverflow } from '@noad/core'
 import { loadFontSet } from '@noad/fonts'
-import { draw, layoutFormula, type Node, showBox, showNoads } from '@noad/layout'
+import { draw, layoutFormula, showBox, showNoads } from '@noad/layout'
 import { toMathmlString } from '@noad/render-mathml'
 import { toSvgString } from '@noad/render-svg'
-import { type BoxSize, createEngine, type PreambleWarning } from '@noad/tex'
+import { createEngine, type PreambleWarning } from '@noad/tex'
+import { createAssets } from './assets.ts'
+import { type FileOptions, type FileTypesetter, fileTypesetterOf } from './file/index.ts'
+import { measure } from './measure.ts'
 import { checkOptions, type TypesetterOptions } from './options.ts'
 import { createPageFactory } from './page.ts'
 import type { Page, PageOptions } from './page-types.ts'
@@ -40,15 +33,6 @@ export interface Typesetter {
   show(tex: string, options?: FormulaOptions): { noads: string; boxes: string }
   /** Formulas that share definitions, numbers, labels and outlines. */
   createPage(options?: PageOptions): Page
-}
-
-const countNodes = (node: Node): number =>
-  'list' in node ? node.list.reduce((sum, item) => sum + countNodes(item), 1) : 1
-
-function measure(box: Box, environment: MathEnvironment, budget?: Budget): BoxSize {
-  const list = [atom(AtomClass.ord, box)]
-  const line = layoutFormula({ type: 'formula', list, style: Style.text, environment, surround: false, budget })
-  return { width: line.width, height: line.height, depth: line.depth, nodes: countNodes(line) }
 }
 
 export function createTypesetter(options: TypesetterOptions = {}): Typesetter {
@@ -79,6 +63,14 @@ export function createTypesetter(options: TypesetterOptions = {}): Typesetter {
     toSvg: method((equation, tex) => toSvgString(draw(equation), { label: tex, scale: options.scale })),
     toMathml: method((equation, tex) => toMathmlString(equation, tex)),
     show: method(({ formula }) => ({ noads: showNoads(formula.list), boxes: showBox(layoutFormula(formula)) })),
-    createPage: createPageFactory(engine, options),
+    createPage: createPageFactory(engine, options, createAssets(options)),
   }
+}
+
+/**
+ * The work of a unified plugin, less finding the formulas: each file is a page, with definitions from its front matter
+ * and faults as its messages, whose `source` is the plugin's name.
+ */
+export function createFileTypesetter(fileOptions: FileOptions | null | undefined, source: string): FileTypesetter {
+  return fileTypesetterOf(createTypesetter, fileOptions, source)
 }

@@ -1,16 +1,17 @@
+import type { Element } from 'hast'
 import type { Markup } from './formula.ts'
 import { clone } from './hast.ts'
 import type { PageFormula } from './types.ts'
 
-// Formulas that repeat are short ones. A larger cache gains no time, and V8 sizes its heap at a multiple of what is kept.
-const MAX_SOURCE = 12
-const MAX_SHAPES = 12
-const GENERATION = 150
+/** Markup, and the work beyond the least that it took, which a page is charged again. */
+export interface CachedMarkup extends Markup {
+  readonly work: number
+}
 
 /** The markup of recent formulas, under one set of definitions. What goes in and comes out is copied. */
 export interface MarkupCache {
-  get(formula: PageFormula): Markup | undefined
-  set(formula: PageFormula, markup: Markup): void
+  get(formula: PageFormula): CachedMarkup | undefined
+  set(formula: PageFormula, markup: Markup, work: number): void
 }
 
 const keyOf = ({ tex, display, heading, naming, reference, spaceBefore, spaceAfter }: PageFormula): string =>
@@ -20,38 +21,81 @@ const keyOf = ({ tex, display, heading, naming, reference, spaceBefore, spaceAft
       : (display ? 1 : 0) + (heading ? 2 : 0) + (naming ? 4 : 0) + (spaceBefore ? 8 : 0) + (spaceAfter ? 16 : 0),
   ) + tex
 
-const copy = ({ node, text, shapes }: Markup): Markup => ({ node: node && clone(node), text, shapes })
-
 const constant = (text: string) => (): string => text
 
-const isKept = ({ tex, numbered, textOnly }: PageFormula): boolean => tex.length <= MAX_SOURCE && !numbered && !textOnly
+/** What a cache takes, and how much of it. */
+interface Policy {
+  readonly longestSource: number
+  /** The weight of a generation. */
+  readonly capacity: number
+  weigh(markup: Markup, work: number): number
+  /** Copies a tree for keeping. */
+  copy(node: Element): Element
+}
+
+// In a build, formulas that repeat are short ones. A larger cache gains no time, and V8 sizes its heap at a multiple of
+// what is kept.
+const BUILDING: Policy = {
+  longestSource: 12,
+  capacity: 150,
+  weigh: ({ shapes }, work) => (shapes.length > 12 || work > 0 ? Number.POSITIVE_INFINITY : 1),
+  copy: clone,
+}
+
+/** An element takes about as much memory as this many characters. */
+const ELEMENT = 300
+
+const weightOf = ({ properties, children }: Element): number =>
+  children.reduce(
+    (sum, child) => sum + (child.type === 'element' ? weightOf(child) : child.value.length),
+    Object.values(properties).reduce<number>((sum, value) => sum + String(value).length, ELEMENT),
+  )
+
+// A text that is rendered again as it grows repeats all its formulas. A generation holds about a thousand.
+const RERENDERING: Policy = {
+  longestSource: 5000,
+  capacity: 6_000_000,
+  weigh: ({ node, shapes }) =>
+    shapes.reduce((sum, { path }) => sum + path.length, node ? weightOf(node) : 0) + 10 * ELEMENT,
+  // Its strings too: a slice of the page's source would keep every version of that alive.
+  copy: (node) => JSON.parse(JSON.stringify(node)),
+}
 
 /** Two generations: when the young one is full the old one is dropped, with all that was not asked for since. */
-export function createCache(): MarkupCache {
-  let young = new Map<string, Markup>()
-  let old = new Map<string, Markup>()
-  const keep = (key: string, markup: Markup): void => {
-    if (young.size >= GENERATION) {
-      old = young
-      young = new Map()
-    }
-    young.set(key, markup)
+function cacheWith({ longestSource, capacity, weigh, copy }: Policy): MarkupCache {
+  type Entry = CachedMarkup & { readonly weight: number }
+  let young = new Map<string, Entry>()
+  let old = new Map<string, Entry>()
+  let weight = 0
+  const keep = (key: string, entry: Entry): void => {
+    if (weight + entry.weight > capacity) [old, young, weight] = [young, new Map(), 0]
+    young.set(key, entry)
+    weight += entry.weight
   }
+  const isKept = ({ tex, numbered, textOnly }: PageFormula): boolean =>
+    tex.length <= longestSource && !numbered && !textOnly
   return {
     get(formula) {
       if (!isKept(formula)) return undefined
       const key = keyOf(formula)
-      let markup = young.get(key)
-      if (markup === undefined) {
-        markup = old.get(key)
-        if (markup === undefined) return undefined
-        keep(key, markup)
+      let entry = young.get(key)
+      if (entry === undefined) {
+        entry = old.get(key)
+        if (entry === undefined) return undefined
+        keep(key, entry)
       }
-      return copy(markup)
+      const { node, text, shapes, work } = entry
+      return { node: node && clone(node), text, shapes, work }
     },
-    set(formula, markup) {
-      if (!isKept(formula) || markup.shapes.length > MAX_SHAPES) return
-      keep(keyOf(formula), { ...copy(markup), text: constant(markup.text()) })
+    set(formula, markup, work) {
+      if (!isKept(formula)) return
+      const weight = weigh(markup, work)
+      if (weight > capacity / 10) return
+      const { node, text, shapes } = markup
+      keep(keyOf(formula), { node: node && copy(node), text: constant(text()), shapes, work, weight })
     },
   }
 }
+
+export const createCache = (): MarkupCache => cacheWith(BUILDING)
+export const createRerenderingCache = (): MarkupCache => cacheWith(RERENDERING)

@@ -14,5 +14,6 @@ export function toErrorMarkup({ tex, display }: PageFormula, error: MathError, s
   const node = element('span', { className: ['noad-error'], dir: 'ltr', title: error.message }, [text(tex)])
   if (display) wear(node.properties, settings, 'apart')
   if (settings.spell === undefined) addStyle(node.properties, errorCss(settings.errorColor))
+  else if (settings.fixedStyles && settings.errorColor) addStyle(node.properties, `color:${settings.errorColor}`)
   return { node, text: () => tex, shapes: [] }
 }

@@ -14,17 +14,17 @@ export interface Settings {
   readonly leqno: boolean
   readonly fleqn: boolean
   readonly errorColor: string | undefined
+  /** The stylesheet was made beforehand, and so cannot have that colour. */
+  readonly fixedStyles: boolean
 }
+
+export type FontSettings = Pick<Settings, 'spell' | 'link'> & Partial<Pick<Settings, 'fixedStyles'>>
 
 // The x-height of usual screen fonts, in ems: Georgia has 0.48 and Arial 0.52.
 const TEXT_X_HEIGHT = 0.5
 
 /** `xHeight` is the math font's, in ems. */
-export function toSettings(
-  options: OutputOptions,
-  xHeight: number,
-  fonts?: Pick<Settings, 'spell' | 'link'>,
-): Settings {
+export function toSettings(options: OutputOptions, xHeight: number, fonts?: FontSettings): Settings {
   const { output: name = 'svgAndMathml', scale = 1, glyphs = 'page' } = options
   const output = name === 'htmlAndMathml' ? 'svgAndMathml' : name === 'html' ? 'svg' : name
   // MathML is set in the reader's math font, of which we know nothing.
@@ -38,5 +38,6 @@ export function toSettings(
     leqno: options.leqno ?? false,
     fleqn: options.fleqn ?? false,
     errorColor: options.errorColor,
+    fixedStyles: fonts?.fixedStyles ?? false,
   }
 }
