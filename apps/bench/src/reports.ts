@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
+import type { Bundle } from './bundles.ts'
+import type { ChatResult } from './chat.ts'
 import type { FormulaResult, FormulaTask } from './formulas.ts'
 import { HOSTILE, type Outcome } from './hostile.ts'
 import type { BuildOutcome, BuildTask } from './hostile-build.ts'
@@ -176,6 +178,34 @@ function load({ files, rounds }: FormulaTask): Report {
   }
 }
 
+function bundles(): Report {
+  const kilobytes = (bytes: number): string => `${count(bytes / 1000)} kB`
+  const rows = inProcess<Bundle[]>('bundles', {}).map(({ name, alone, added }) => [
+    name,
+    kilobytes(alone),
+    kilobytes(added),
+  ])
+  return {
+    title: "A browser's bundle, minified by esbuild and gzipped",
+    rows: [['Plugin', 'Alone', 'Added to react-markdown'], ...rows],
+  }
+}
+
+function chat({ files, rounds }: FormulaTask): Report {
+  const { texts, renders, milliseconds } = inProcess<ChatResult>('chat', { files, rounds })
+  const added = (name: string): number => milliseconds[name] - milliseconds['no plugin']
+  const rows = Object.entries(milliseconds).map(([name, time]) => [
+    name,
+    `${(time / renders).toFixed(2)} ms`,
+    `${(added(name) / renders).toFixed(2)} ms`,
+    times(added(name) / added('rehype-katex')),
+  ])
+  return {
+    title: `Growing texts in react-markdown, processor time (${texts} texts, ${count(renders)} renders)`,
+    rows: [['Plugin', 'A render', 'Added', "Over rehype-katex's"], ...rows],
+  }
+}
+
 function hostile(): Report {
   const rows = Object.keys(HOSTILE).map((name) => {
     const { milliseconds, limit } = inProcess<Outcome>('hostile', { name }, ['--max-old-space-size=256'])
@@ -215,6 +245,8 @@ export const REPORTS: Record<string, (task: FormulaTask) => Report> = {
   weight,
   visits,
   load,
+  bundles,
+  chat,
   hostile,
   'hostile-pages': hostilePages,
 }
