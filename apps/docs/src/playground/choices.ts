@@ -27,3 +27,14 @@ export const EXAMPLES: Readonly<Record<string, string>> = {
   'LuaTeX primitives': String.raw`\Umathfractionrule\displaystyle=1pt
 \frac{{1 \Uskewed / 2}}{\Udelimiterover 0 "2194 {a+b}}`,
 }
+
+export const MARKDOWN: string = String.raw`## The Gaussian integral
+
+For $a > 0$, and for less than $5 or $10,
+
+$$
+\int_{-\infty}^{\infty} e^{-ax^2} \,dx = \sqrt{\frac{\pi}{a}} \tag{1}\label{gauss}
+$$
+
+By \eqref{gauss}, the density $\varphi(x) = e^{-x^2/2} / \sqrt{2\pi}$ has **total mass** $1$.
+`

@@ -1,9 +1,12 @@
 // What the page and the worker that holds the engine say to each other.
 
 export interface Request {
-  readonly tex: string
+  readonly mode: 'tex' | 'markdown'
+  readonly text: string
   readonly display: boolean
   readonly boxes: boolean
+  /** Whether an SVG file is wanted too. */
+  readonly svg: boolean
   /** The name of a built-in set, the address of a font file on this site, or the user's file. */
   readonly font: string | File
 }
@@ -12,7 +15,7 @@ export interface Typeset {
   readonly type: 'typeset'
   /** As a plugin would put it on a page. */
   readonly html: string
-  readonly svg: string
+  readonly svg: string | undefined
   readonly warnings: readonly string[]
   readonly inside: { readonly outlines: string; readonly boxes: string; readonly noads: string } | undefined
 }
