@@ -14,7 +14,7 @@ export interface ChatResult {
   readonly milliseconds: Readonly<Record<string, number>>
 }
 
-const TEXTS = 10
+const TEXTS = 5
 const LENGTH = 3000
 const STEP = 30
 
@@ -52,6 +52,10 @@ export function measureChat({ files, rounds }: { files: readonly string[]; round
   const states = texts.flatMap((text) =>
     Array.from({ length: Math.ceil(text.length / STEP) }, (_, index) => text.slice(0, (index + 1) * STEP)),
   )
+  // Whoever came first would pay for warming up what all share.
+  for (const plugins of Object.values(CONTENDERS)) {
+    for (const text of states.slice(0, LENGTH / STEP)) renderToString(createElement(Markdown, plugins({}), text))
+  }
   let run = 0
   const times = interleave(Object.keys(CONTENDERS), rounds, (name) => {
     const value = `${run++}`

@@ -1,4 +1,4 @@
-import type { Element } from 'hast'
+import type { Element, Text } from 'hast'
 import type { Markup } from './formula.ts'
 import { clone } from './hast.ts'
 import type { PageFormula } from './types.ts'
@@ -47,7 +47,7 @@ const ELEMENT = 300
 
 const weightOf = ({ properties, children }: Element): number =>
   children.reduce(
-    (sum, child) => sum + (child.type === 'element' ? weightOf(child) : child.value.length),
+    (sum, child) => sum + (child.type === 'element' ? weightOf(child) : (child as Text).value.length),
     Object.values(properties).reduce<number>((sum, value) => sum + String(value).length, ELEMENT),
   )
 

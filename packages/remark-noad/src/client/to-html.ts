@@ -1,6 +1,6 @@
 // Stands for hast-util-to-html in the client entry, which writes only Noad's own markup, into raw HTML. The library's
 // tables of all attributes and entities would be a twentieth of the bundle.
-import type { ElementContent } from 'hast'
+import type { ElementContent, Text } from 'hast'
 
 const VOID = /^(?:br|wbr|link)$/
 /** The properties whose capitals stand for no hyphen. Those of SVG in this list keep them. */
@@ -18,7 +18,7 @@ function attributeOf(property: string): string {
 const escapeHtml = (text: string): string => text.replace(/["&<]/g, (sign) => `&#${sign.charCodeAt(0)};`)
 
 export function toHtml(node: ElementContent): string {
-  if (node.type !== 'element') return escapeHtml(node.value)
+  if (node.type !== 'element') return escapeHtml((node as Text).value)
   const { tagName, properties, children } = node
   let html = `<${tagName}`
   for (const [name, value] of Object.entries(properties)) {
