@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { createServer, type Server } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
 import { launch } from '@noad/browsers'
 import axe from 'axe-core'
 import { createTypesetter } from 'noad'
@@ -180,5 +181,35 @@ describe('the playground', () => {
     expect(await page.locator('#outlines path[stroke-width]').count()).toBe(boxes.match(/\\[hv]box|@/g).length)
     expect(await overflow()).toBe(0)
     expect(await violations()).toEqual([])
+  })
+
+  test('starts on the client entry, and loads a package when a formula asks for it', async () => {
+    const scripts = () => [...new Set(requests)].filter((url) => url.endsWith('.js'))
+    const weight = () =>
+      scripts().reduce((sum, url) => sum + gzipSync(readFileSync(join(site, url.slice(base.length)))).length, 0)
+    const first = weight()
+    expect(first).toBeGreaterThan(100_000)
+    expect(first).toBeLessThan(220_000)
+    await type('\\ce{H2O}')
+    expect(await status()).toBe('No errors.')
+    expect(weight() - first).toBeLessThan(20_000)
+  })
+
+  test("takes markdown, keeps it in the address, and reads that as a stranger's", async () => {
+    await page.selectOption('#mode', 'markdown')
+    expect(await status()).toBe('No errors.')
+    expect(await page.locator('#result math').count()).toBe(4)
+    expect(await violations()).toEqual([])
+    const text =
+      '<img src=x onerror=alert(1)> [a](javascript:alert(1)) ![b](gone.png) $\\href{javascript:x}{y}$ & $\\oops$ é'
+    await page.getByLabel('Markdown', { exact: true }).fill(text)
+    await page.getByText('Copy the link').click()
+    const address = `${page.url()}&font=gone.otf`
+    await page.goto(`${base}icon.svg`)
+    await page.goto(address)
+    expect(await status()).toMatch(/^Line 1, column 7\d: .*\nLine 1, column 9\d: Undefined command \\oops/)
+    expect(await page.inputValue('#tex')).toBe(text)
+    expect(await page.textContent('#result')).toContain('<img src=x onerror=alert(1)>')
+    expect(await page.locator('#result img, #result [href^="javascript"]').count()).toBe(0)
   })
 })

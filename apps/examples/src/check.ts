@@ -14,6 +14,7 @@ import { checkMarkdownIt, MARKDOWN_IT_EXAMPLES } from './markdown-it.ts'
 import { checkOutput } from './output.ts'
 import { withBuiltSite, withDevServer } from './servers.ts'
 import { EXAMPLES, type Example } from './sites.ts'
+import { checkVite } from './vite.ts'
 
 const BUILD = ['run', 'build']
 const BAD_PAGE = '---\ntitle: Bad\n---\n\n> Fine: $\\aleph$.\n>\n> $$a +\n> b + \\alpah$$\n'
@@ -102,7 +103,7 @@ function assertNoEngine(output: string): void {
 }
 
 const names = process.argv.slice(2)
-const all = [...EXAMPLES, ...MARKDOWN_IT_EXAMPLES]
+const all = [...EXAMPLES, ...MARKDOWN_IT_EXAMPLES, { name: 'vite', integration: 'remark-noad' } as const]
 const unknown = names.filter((name) => !all.some((example) => example.name === name))
 if (unknown.length > 0) throw new Error(`No example is called ${unknown.join(' or ')}`)
 const chosen = all.filter(({ name }) => names.length === 0 || names.includes(name))
@@ -115,6 +116,7 @@ for (const example of chosen) {
   const started = Date.now()
   try {
     if (example.integration === 'markdown-it-noad') await checkMarkdownIt(example, work, tarballs, browser)
+    else if (example.integration === 'remark-noad') await checkVite(work, tarballs, browser)
     else await check(example, work, browser)
     console.log(`ok ${example.name} (${Math.round((Date.now() - started) / 1000)} s)`)
   } catch (error) {

@@ -27,5 +27,6 @@ export async function lintTarball({ path, folder, manifest: { name } }: Tarball)
     `publint on ${name}`,
   )
   // The command has no module to import.
-  if (!folder.endsWith('cli')) run('attw', [path, '--profile', 'esm-only', '--no-definitely-typed'], ROOT)
+  if (!folder.endsWith('cli'))
+    run('attw', [path, '--profile', 'esm-only', '--no-definitely-typed', '--exclude-entrypoints', 'client.css'], ROOT)
 }

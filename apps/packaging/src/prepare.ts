@@ -17,6 +17,9 @@ const ENTRIES: Readonly<Record<string, string>> = {
   ...esm('core', '@noad/core/dist/index.js', false),
   ...esm('remark', 'remark-noad/dist/index.js'),
   ...esm('remark-syntax', 'remark-noad/dist/syntax.js'),
+  ...esm('remark-client', 'remark-noad/dist/client.js'),
+  ...esm('rehype-client', 'rehype-noad/dist/client.js'),
+  ...esm('client', 'noad/dist/client.js', false),
   ...esm('rehype', 'rehype-noad/dist/index.js'),
   ...esm('rehype-feed', 'rehype-noad/dist/feed.js', false),
   ...esm('markdown-it', 'markdown-it-noad/dist/index.js'),
@@ -74,5 +77,12 @@ function assemble(packages: readonly Package[], dist: string): void {
   }
   for (const [name, text] of Object.entries(ENTRIES)) {
     writeFileSync(join(dist, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 })
+  }
+  const noad = join(dist, 'node_modules/noad/dist')
+  cpSync(join(noad, 'fonts'), join(dist, 'fonts'), { recursive: true })
+  mkdirSync(join(dist, 'client'))
+  for (const name of readdirSync(join(noad, 'client'))) {
+    const from = `../node_modules/noad/dist/client/${name.replace(/\.d\.ts$/, '.js')}`
+    writeFileSync(join(dist, 'client', name), `export { default } from '${from}'\n`)
   }
 }

@@ -56,6 +56,7 @@ export interface MathWarning {
     | 'unknown-label'
     | 'duplicate-label'
     | 'ambiguous-label'
+    | 'missing-import'
     | 'refused-link'
     | 'ignored-option'
     | 'comment-hides-text'

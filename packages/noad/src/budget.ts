@@ -8,10 +8,7 @@ import type { PageOptions } from './page-types.ts'
 const SHORT = 10_000
 /** The least that stands around a formula in its source. */
 const DELIMITERS = 2
-/**
- * The work of the cheapest formula. Only those that take no more are cached, so a page costs the same whether they are
- * read again or not.
- */
+/** The work of the cheapest formula. A cached one is charged what it took, so a page costs the same either way. */
 const LEAST_WORK = 250
 /** The share of a spent budget that is added for earlier formulas that were waiting for their labels. */
 const RESERVE = 0.1
@@ -64,9 +61,16 @@ export class PageBudget {
     this.cheapest = this.work.left - LEAST_WORK
   }
 
-  /** Whether the formula under way has taken no more than the least work. */
-  get wasCheap(): boolean {
-    return this.work.left >= this.cheapest
+  /** The work beyond the least that the formula under way has taken. */
+  get extraWork(): number {
+    return Math.max(this.cheapest - this.work.left, 0)
+  }
+
+  /** Charges that for a cached formula. False if it is too much: the formula must then be read, to fail where it does. */
+  repeat(extraWork: number): boolean {
+    if (extraWork > this.cheapest) return false
+    this.cheapest -= extraWork
+    return true
   }
 
   private settle(): void {

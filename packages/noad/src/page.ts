@@ -13,7 +13,7 @@ import {
   toSettings,
 } from '@noad/render-html'
 import type { Engine, Parsed, Scope } from '@noad/tex'
-import { createAssets } from './assets.ts'
+import type { Assets } from './assets.ts'
 import { PageBudget } from './budget.ts'
 import { labelsOf } from './labels.ts'
 import type { TypesetterOptions } from './options.ts'
@@ -36,10 +36,13 @@ const toRendered = ({ markup: { node, text }, error, warnings }: Result): Render
 })
 
 /** Makes a typesetter's `createPage`, which throws a `MathError` if the page's own macros or preamble are bad. */
-export function createPageFactory(engine: Engine, options: TypesetterOptions): (page?: PageOptions) => Page {
+export function createPageFactory(
+  engine: Engine,
+  options: TypesetterOptions,
+  assets: Assets | undefined,
+  sharedCache: MarkupCache = createCache(),
+): (page?: PageOptions) => Page {
   const { cache = true } = options
-  const sharedCache = createCache()
-  const assets = createAssets(options)
   let known: Settings | undefined
 
   return ({ macros, preamble, idPrefix, numberPrefix, findLabel, sourceLength } = {}) => {
@@ -99,15 +102,16 @@ function start(
   try {
     budget.begin()
     const markup = cache?.get(formula)
-    if (markup !== undefined) return { markup: budget.accept(markup, []), error: undefined, warnings: [] }
+    if (markup !== undefined && budget.repeat(markup.work))
+      return { markup: budget.accept(markup, []), error: undefined, warnings: [] }
     parsed = scope.parse(formula.tex, formula.display ?? false, formula.numbered)
   } catch (error) {
     return failure(error, formula, settings)
   }
   if (parsed.pending) return parsed
   const result = finish(parsed, formula, settings, budget)
-  if (parsed.repeatable && budget.wasCheap && !result.error && result.warnings.length === 0)
-    cache?.set(formula, result.markup)
+  if (parsed.repeatable && !result.error && result.warnings.length === 0)
+    cache?.set(formula, result.markup, budget.extraWork)
   return result
 }
 

@@ -26,12 +26,23 @@ export function buildSite(root: string, output: string): string[] {
   for (const path of LICENCES) cpSync(join(ROOT, 'packages', path), join(output, 'fonts', path.split('/')[1]))
   buildSync({
     absWorkingDir: APP,
-    entryPoints: { site: 'styles/site.css', playground: 'src/playground/main.ts', engine: 'src/playground/worker.ts' },
+    entryPoints: {
+      site: 'styles/site.css',
+      math: 'noad/client.css',
+      playground: 'src/playground/main.ts',
+      engine: 'src/playground/worker.ts',
+    },
     outdir: output,
     bundle: true,
+    splitting: true,
     minify: true,
     format: 'esm',
-    conditions: ['noad-source', 'module'],
+    // The packages as built, for only then is the client entry small.
+    tsconfigRaw: {},
+    conditions: ['worker', 'module'],
+    loader: { '.woff2': 'file' },
+    assetNames: 'fonts/[name]',
+    chunkNames: 'parts/[name]-[hash]',
   })
   return [...articles.flatMap(({ faults }) => faults), ...brokenFragments(articles)]
 }

@@ -5,7 +5,7 @@ import type { VFile } from 'vfile'
 import type { TypesetterOptions } from '../options.ts'
 import type { Page, RenderedPage } from '../page-types.ts'
 import { isQuiet, withPaths } from '../preamble.ts'
-import { createTypesetter } from '../typesetter.ts'
+import type { Typesetter } from '../typesetter.ts'
 import { frontMatterOptions } from './front-matter.ts'
 import { looksEscaped, silentEscape, withoutHabits } from './habits.ts'
 import { dropLeftovers, type LeftoverOptions } from './migration.ts'
@@ -47,7 +47,11 @@ function keepLabels({ data }: VFile, page: Page): void {
  * The work of a unified plugin, less finding the formulas: each file is a page, with definitions from its front matter
  * and faults as its messages, whose `source` is the plugin's name.
  */
-export function createFileTypesetter(fileOptions: FileOptions | null | undefined, source: string): FileTypesetter {
+export function fileTypesetterOf(
+  createTypesetter: (options: TypesetterOptions) => Pick<Typesetter, 'createPage' | 'warnings'>,
+  fileOptions: FileOptions | null | undefined,
+  source: string,
+): FileTypesetter {
   const { options: all, notes } = dropLeftovers(fileOptions ?? {})
   const { throwOnError = false, escapedTex = false, idPrefix, numberPrefix, findLabel, ...options } = all
   for (const [name, value] of Object.entries({ throwOnError, escapedTex })) {

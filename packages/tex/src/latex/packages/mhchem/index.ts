@@ -1,5 +1,5 @@
 import { AtomClass, delimiter, hbox, kern, mathChar, mathList, Style } from '@noad/core'
-import { mhchemToTex } from '#mhchem'
+import { mhchemParser } from 'mhchemparser'
 import { unicodeFamily } from '../../../tex/fonts/codes.ts'
 import type { CommandSet } from '../../../tex/kernel/library.ts'
 import { type Command, command, mathCommand } from '../../../tex/kernel/meanings.ts'
@@ -29,7 +29,7 @@ function translated(kind: 'ce' | 'pu'): Command {
     p.spend(cost(source.length))
     let tex: string
     try {
-      tex = mhchemToTex(source, kind)
+      tex = mhchemParser.toTex(source, kind)
     } catch (error) {
       // The library throws a pair of a code and a message.
       const reason = Array.isArray(error) ? error[1] : error instanceof Error ? error.message : error
