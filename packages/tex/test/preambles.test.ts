@@ -134,7 +134,7 @@ test.each([
 test.each([
   ['\\def\\a{x}\n\\usepackage{amsmath,nope}\n\\usepackage{nope}', ['2 unknown-package']],
   ['\\def\\a{x}\r\n\\nope*[a={]}]\r\n  {\\gdef\\a{y}}\r\n  {b}', ['2 ignored-statement']],
-  ['\\def\\a{x}\\let\\old\\equation\n\\renewenvironment{equation}{\\old}{}', ['2 ignored-statement']],
+  ['\\def\\a{x}\\let\\old\\fancyequation\n\\renewenvironment{equation}{\\old}{}', ['2 ignored-statement']],
   ['\\nope=3pt plus 1pt \\def\\a{x}', ['1 ignored-statement']],
   ['\\def\\b{\\def\\a{y}}\\def\\a{x}\\nope\\b{c}\n\\other', ['1 ignored-statement', '2 ignored-statement']],
   ['\\nope\n\n{\\gdef\\a{x}}', ['1 ignored-statement']],
@@ -176,13 +176,13 @@ test.each(
 })
 
 test.each([
-  [raw`\usepackage{tensor,nope}`, raw`\tensor{R}{^a}`, 'belongs to the package tensor'],
+  [raw`\usepackage{leftidx,nope}`, raw`\ltrans{R}`, 'belongs to the package leftidx'],
   [raw`\usepackage{geometry,nope}`, raw`\other`, 'Noad lacks (nope)'],
   [raw`\usepackage{nicematrix}`, raw`\begin{pNiceMatrix}\end{pNiceMatrix}`, 'package nicematrix'],
   [
-    raw`\usepackage{esvect}\let\a\vv`,
+    raw`\usepackage{pifont}\let\a\ding`,
     raw`\a x`,
-    raw`\let to \vv, which is undefined; it belongs to the package esvect`,
+    raw`\let to \ding, which is undefined; it belongs to the package pifont`,
   ],
   [raw`\newfancy{\a}{x}`, raw`\a`, raw`\newfancy`],
   [raw`\DeclareSymbolFont{m}{U}{matha}{m}{n}\DeclareMathSymbol\a3{m}{1}`, raw`\a`, 'font matha'],

@@ -17,7 +17,7 @@ const REFUSED: Record<string, string> = {
   includegraphics: 'put the image in the markdown, beside the formula',
   'htmlClass htmlId htmlStyle htmlData':
     'formulas are drawings and hold no HTML; \\textcolor, \\href and \\label cover the usual needs',
-  'halign valign ialign omit span': 'use an environment such as array',
+  'valign omit span': 'use an environment such as array',
 }
 
 export const refused: CommandSet = {

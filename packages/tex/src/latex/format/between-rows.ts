@@ -3,9 +3,9 @@ import { glue, type PartialRule, points, rule, type Scaled, type Space, skip } f
 import type { Parser } from '../../tex/kernel/parser.ts'
 import { Category, commandToken, showToken, type Token } from '../../tex/kernel/tokens.ts'
 import { scanMaybeBraced, scanWhole, stringArgument } from '../../tex/lists/arguments.ts'
-import { textArgument } from '../../tex/lists/text.ts'
-import { scanAnyGlue } from '../../tex/scan/dimensions.ts'
-import { checkRange } from '../../tex/scan/numbers.ts'
+import { textArgument, tokenItems } from '../../tex/lists/text.ts'
+import { scanAnyGlue, scanDimension } from '../../tex/scan/dimensions.ts'
+import { checkRange, scanKeyword } from '../../tex/scan/numbers.ts'
 import { lengthOf } from './lengths.ts'
 import { misplaced, type RowCommand, rowCommand, rulePaint } from './table.ts'
 
@@ -38,16 +38,27 @@ export const CLINE: RowCommand = rowCommand((p, t, { rows }) =>
 
 const VERTICAL_SKIPS: Record<string, number> = { '\\smallskip': 3, '\\medskip': 6, '\\bigskip': 12 }
 
-/** The one use of `\noalign` that a formula has: vertical space. */
-function scanNoAlign(p: Parser, owner: Token): Scaled {
-  const [first, ...rest] = p.readArgument(owner).filter((t, i) => i > 0 || t.category !== Category.space)
+/** What starts a line of text, as `\noalign` holds one in place of `\intertext`. */
+const TEXT_START = /^\\(noindent|[hm]box|text(rm|it|bf|normal)?)$/
+
+function scanNoAlign(p: Parser, owner: Token, [first, ...rest]: readonly Token[]): Scaled {
   if (first === undefined || first.name in VERTICAL_SKIPS) return points(VERTICAL_SKIPS[first?.name] ?? 0)
   if (!['\\vskip', '\\vspace', '\\kern'].includes(first.name))
-    p.fail('unsupported-command', '\\noalign can hold only vertical space', owner.offset)
+    p.fail('unsupported-command', '\\noalign can hold only vertical space, a rule or a line of text', owner.offset)
   return scanWhole(p, owner, rest, (q) => scanMaybeBraced(q, owner, scanAnyGlue)).glue.width
 }
 
-export const NO_ALIGN: RowCommand = rowCommand((p, t, { rows }) => rows.push(verticalSpace(scanNoAlign(p, t))))
+const scanRuleHeight = (p: Parser, owner: Token, tokens: readonly Token[]): Scaled =>
+  scanWhole(p, owner, tokens, () => (scanKeyword(p, 'height') ? scanDimension(p) : points(0.4)))
+
+export const NO_ALIGN: RowCommand = rowCommand((p, t, { rows }) => {
+  const tokens = p.readArgument(t).filter((one, i) => i > 0 || one.category !== Category.space)
+  const [first] = tokens
+  if (first?.name === '\\hrule') rows.push(rule(undefined, scanRuleHeight(p, t, tokens.slice(1)), 0, rulePaint(p)))
+  else if (first && (first.category === Category.letter || TEXT_START.test(first.name)))
+    rows.push({ type: 'intertext', list: tokenItems(p, tokens) })
+  else rows.push(verticalSpace(scanNoAlign(p, t, tokens)))
+})
 
 /** Text ends the row before it, as in amsmath. */
 export const INTERTEXT: RowCommand = rowCommand(

@@ -2,12 +2,15 @@
 
 import { AtomClass, type HBox, type HorizontalItem, hbox, kern, mathList, rule, type Scaled } from '@noad/core'
 import type { CommandSet } from '../../tex/kernel/library.ts'
-import { type Command, command } from '../../tex/kernel/meanings.ts'
+import { type Command, command, dimension } from '../../tex/kernel/meanings.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
 import { isOther, type Token } from '../../tex/kernel/tokens.ts'
-import { dimensionArgument, optionalDimension, optionalString } from '../../tex/lists/arguments.ts'
+import { dimensionArgument, optionalDimension, optionalString, scanWhole } from '../../tex/lists/arguments.ts'
 import { textArgument } from '../../tex/lists/text.ts'
+import { measure } from '../../tex/primitives/boxes.ts'
+import { readOnly } from '../../tex/primitives/registers.ts'
 import { GIVE } from '../../tex/primitives/spaces.ts'
+import { scanSum } from '../../tex/scan/calc.ts'
 import { boxedArgument } from './build.ts'
 import { enclosure } from './enclosures.ts'
 import { lengthOf } from './lengths.ts'
@@ -40,16 +43,40 @@ export function alignedBox(items: readonly HorizontalItem[], width: Scaled | und
 
 const lap = (side: string): Command => command((p, t) => p.appendBox(alignedBox(textArgument(p, t), 0, side)))
 
+/** A length in which `\width`, `\height`, `\depth` and `\totalheight` are those of some material. */
+function lengthAbout(
+  p: Parser,
+  owner: Token,
+  tokens: readonly Token[] | undefined,
+  items: readonly HorizontalItem[],
+): Scaled | undefined {
+  if (!tokens) return undefined
+  p.state.beginGroup()
+  for (const side of tokens.some(({ name }) => name) ? (['width', 'height', 'depth', 'totalheight'] as const) : []) {
+    const value = readOnly(() => {
+      const size = measure(p, hbox(items))
+      return dimension(side === 'totalheight' ? size.height + size.depth : size[side])
+    })
+    p.state.define(`\\${side}`, value, false)
+  }
+  const length = scanWhole(p, owner, tokens, scanSum)
+  p.state.endGroup()
+  return length
+}
+
 export function sizedBox(p: Parser, t: Token, read: () => readonly HorizontalItem[], inset = 0): HBox {
-  const width = optionalDimension(p, t)
-  const side = width === undefined ? undefined : optionalString(p)
-  return alignedBox(read(), width === undefined ? undefined : width - 2 * inset, side)
+  const written = p.readOptional()
+  const side = written && optionalString(p)
+  const items = read()
+  const width = lengthAbout(p, t, written, items)
+  return alignedBox(items, width === undefined ? undefined : width - 2 * inset, side)
 }
 
 const raisebox = command((p, t) => {
-  const shift = 0 - dimensionArgument(p, t)
-  const [height, depth] = [optionalDimension(p, t), optionalDimension(p, t)]
-  p.appendBox(hbox([hbox(textArgument(p, t), { shift })], { height, depth }))
+  const written = [p.readArgument(t), p.readOptional(), p.readOptional()]
+  const items = textArgument(p, t)
+  const [raise = 0, height, depth] = written.map((tokens) => lengthAbout(p, t, tokens, items))
+  p.appendBox(hbox([hbox(items, { shift: 0 - raise })], { height, depth }))
 })
 
 const ruleCommand = command((p, t) => {

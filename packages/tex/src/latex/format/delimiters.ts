@@ -50,7 +50,7 @@ export function appendSized(
 }
 
 /** amsmath's `\big` is 1.2 times as tall as a parenthesis; the others are multiples of it. */
-function big(factor: number, atomClass: AtomClass, closes: boolean): Command {
+export function big(factor: number, atomClass: AtomClass, closes: boolean): Command {
   const run = (p: Parser, t: Token): void => {
     const delimiter = scanDelimiter(p, t)
     const { family, code } = mathCodeOf(p, 0x28).char

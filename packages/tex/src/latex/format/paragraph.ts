@@ -38,6 +38,8 @@ export function startParagraph(p: Parser, width: Scaled): void {
   for (const name of ['hsize', 'linewidth']) p.state.assign(name, width, false)
   p.state.assign('paragraph', { side: undefined } satisfies Shape, false)
   for (const name of ['\\newline', '\\par']) p.state.define(name, macroFromText('\\break'), false)
+  p.state.define('\\[', macroFromText('\\break\\hbox to\\hsize\\bgroup\\hss$\\displaystyle'), false)
+  p.state.define('\\]', macroFromText('$\\hss\\egroup\\break'), false)
 }
 
 interface Word {

@@ -7,6 +7,7 @@ import { optionalDimension, scanWhole } from '../../tex/lists/arguments.ts'
 import { endParagraph } from '../../tex/primitives/boxes.ts'
 import { settingOf } from '../../tex/primitives/math-parameters.ts'
 import { appendPenalty, appendSkip } from '../../tex/primitives/spaces.ts'
+import { scanSum } from '../../tex/scan/calc.ts'
 import { scaleGlue, scanAnyGlue } from '../../tex/scan/dimensions.ts'
 import { times } from './build.ts'
 
@@ -51,8 +52,11 @@ function lineBreak(p: Parser, t: Token): void {
 
 export const HSPACE: Command = command((p, t) => {
   p.accept('*')
-  const found = scanWhole(p, t, p.readArgument(t), scanAnyGlue)
-  appendSkip(p, skip(found.glue, found.mu))
+  const space = scanWhole(p, t, p.readArgument(t), () => {
+    const found = scanAnyGlue(p)
+    return skip(found.mu ? found.glue : { ...found.glue, width: scanSum(p, found.glue.width) }, found.mu)
+  })
+  appendSkip(p, space)
 })
 
 const [thin, medium, thick] = [

@@ -3,7 +3,7 @@ import type { Scaled } from '@noad/core'
 import type { Parser } from '../kernel/parser.ts'
 import { Category, commandToken, showToken, type Token } from '../kernel/tokens.ts'
 import { expandFully } from '../primitives/expansion.ts'
-import { scanDimension } from '../scan/dimensions.ts'
+import { scanSum } from '../scan/calc.ts'
 
 /** Tokens as the characters that they expand to; `\%` and the like give their sign. */
 export function plainText(p: Parser, tokens: readonly Token[]): string {
@@ -36,11 +36,11 @@ export function scanWhole<T>(p: Parser, owner: Token, tokens: readonly Token[], 
 }
 
 export const dimensionArgument = (p: Parser, owner: Token): Scaled =>
-  scanWhole(p, owner, p.readArgument(owner), scanDimension)
+  scanWhole(p, owner, p.readArgument(owner), scanSum)
 
 export function optionalDimension(p: Parser, owner: Token): Scaled | undefined {
   const tokens = p.readOptional()
-  return tokens && scanWhole(p, owner, tokens, scanDimension)
+  return tokens && scanWhole(p, owner, tokens, scanSum)
 }
 
 /** A value that TeX takes bare, and that the web also writes in braces: `\kern{1em}`. */

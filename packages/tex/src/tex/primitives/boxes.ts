@@ -148,7 +148,7 @@ function unboxer(empties: boolean): Command {
 }
 
 const VERTICAL_START =
-  /^\\([hv]box|vtop|[hv]rule|kern|vskip|vss|vfill?|box|copy|moveleft|moveright|baselineskip|lineskip\w*|offinterlineskip|null)$/
+  /^\\([hv]box|vtop|[hv]rule|kern|vskip|vss|vfill?|box|copy|moveleft|moveright|baselineskip|lineskip\w*|offinterlineskip|null|[hi]align|mathsurround)$/
 
 /** `\vcenter` takes vertical material in TeX and math on the web; what it starts with tells which. */
 const vcenter = mathCommand((p, t) => {

@@ -7,7 +7,7 @@ const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/))
 const BARE = words(`makeindex makeglossary makeglossaries makenoidxglossaries makenomenclature sloppy fussy raggedbottom
   flushbottom frenchspacing nonfrenchspacing reversemarginpar normalmarginpar singlespacing onehalfspacing doublespacing
   onecolumn swapnumbers nofiles listfiles batchmode nonstopmode scrollmode errorstopmode linenumbers nolinenumbers
-  selectfont maketitle tableofcontents frontmatter mainmatter newpage clearpage cleardoublepage raggedright centering
+  maketitle tableofcontents frontmatter mainmatter newpage clearpage cleardoublepage raggedright centering
   UseAllTwocells UseTwocells UseHalfTwocells UseCompositeMaps SelectTips CompileMatrices NoCompileMatrices
   UseRawInputEncoding IEEEoverridecommandlockouts checkandfixthelayout nopagecolor VerbatimFootnotes @ehc @eha`)
 
@@ -15,7 +15,7 @@ const STATEMENTS = words(`title subtitle author date thanks address email affili
   dedicatory urladdr curraddr titlerunning authorrunning journal logo titlegraphic shorttitle runningtitle
   theoremstyle newtheoremstyle declaretheorem declaretheoremstyle spnewtheorem newaliascnt aliascntresetthe theorembodyfont theoremheaderfont theoremseparator theoremsymbol
   pagestyle thispagestyle pagenumbering markboth markright geometry newgeometry linespread setstretch twocolumn
-  lhead chead rhead lfoot cfoot rfoot ihead ohead ifoot ofoot automark clearpairofpagestyles pagecolor
+  lehead cehead rehead lohead cohead rohead lefoot cefoot refoot lofoot cofoot rofoot lhead chead rhead lfoot cfoot rfoot ihead ohead ifoot ofoot automark clearpairofpagestyles pagecolor
   titleformat titlespacing titlelabel titlecontents dottedcontents titleclass allsectionsfont sectionfont subsectionfont
   setkomafont addtokomafont KOMAoptions KOMAoption RedeclareSectionCommand chapterstyle
   setlist newlist setlistdepth setenumerate setitemize setdescription SetLabelAlign floatstyle floatname newfloat
@@ -24,9 +24,11 @@ const STATEMENTS = words(`title subtitle author date thanks address email affili
   DeclareFieldFormat DeclareNameAlias DeclareCiteCommand AtEveryBibitem renewbibmacro newbibmacro DefineBibliographyStrings
   externaldocument includeonly urlstyle pdfstringdefDisableCommands pdfinfo pdfbookmark pdfmapfile hyphenation
   crefname Crefname crefformat Crefformat creflabelformat crefalias crefrangeformat crefmultiformat
+  Crefrangeformat Crefmultiformat crefrangemultiformat Crefrangemultiformat crefdefaultlabelformat
+  DeclareLabelalphaTemplate mtcsetfont mtcsetdepth mtcsettitle doparttoc dominitoc Newassociation
   selectlanguage setdefaultlanguage setmainlanguage setotherlanguage setotherlanguages babelprovide babelfont addto
   setmainfont setsansfont setmonofont setromanfont newfontfamily newfontface defaultfontfeatures setCJKmainfont
-  setCJKsansfont setCJKmonofont fontsize fontfamily fontseries fontshape fontencoding usefont inputencoding
+  setCJKsansfont setCJKmonofont inputencoding
   DisableLigatures UseMicrotypeSet DeclareFontFamily DeclareFontShape DeclareFontEncoding DeclareFontSubstitution
   DeclareMathSizes DeclareMathVersion SetSymbolFont DeclareOldFontCommand DeclareUnicodeCharacter @setfontsize
   usetikzlibrary usepgflibrary usepgfplotslibrary tikzstyle tikzexternalize tikzfading tcbuselibrary xyoption newdir
@@ -45,13 +47,12 @@ const STATEMENTS = words(`title subtitle author date thanks address email affili
 const FAMILIES = /^\\(pgf|fancy|lst|setbeamer|algnew|algrenew|algdef|SetKw|SetAlg|DeclareCaption|ps@)/
 
 /** The lengths and numbers of pages and paragraphs, which are registers so that a preamble can compute with them. */
-const LENGTHS =
-  words(`parindent parskip textheight paperwidth paperheight oddsidemargin evensidemargin topmargin headheight
-  headsep headwidth footskip topskip hoffset voffset vsize marginparwidth marginparsep marginparpush columnsep columnwidth
-  columnseprule footnotesep maxdepth emergencystretch overfullrule hfuzz vfuzz unitlength itemsep parsep topsep partopsep
+const LENGTHS = words(`parskip textheight paperwidth paperheight oddsidemargin evensidemargin topmargin headheight
+  headsep headwidth footskip topskip hoffset voffset vsize marginparwidth marginparsep marginparpush columnsep
+  columnseprule footnotesep maxdepth emergencystretch overfullrule hfuzz vfuzz itemsep parsep topsep partopsep
   itemindent listparindent labelsep labelwidth leftmargin rightmargin leftmargini leftmarginii leftmarginiii leftmarginiv
   leftmarginv leftmarginvi floatsep textfloatsep intextsep dblfloatsep dbltextfloatsep abovecaptionskip belowcaptionskip
-  smallskipamount medskipamount bigskipamount leftskip rightskip parfillskip normallineskip normalbaselineskip mathindent
+  leftskip rightskip parfillskip normallineskip mathindent
   pdfpagewidth pdfpageheight pagewidth pageheight bibsep bibhang tabbingsep @fptop @fpsep @fpbot @dblfptop @dblfpsep @dblfpbot`)
 
 const NUMBERS =
@@ -78,7 +79,8 @@ const PACKAGES = words(`inputenc fontenc fontspec babel polyglossia csquotes mic
   showlabels makeidx imakeidx index nomencl glossaries acronym footmisc marginnote endnotes epigraph lettrine
   thmtools thm-restate ntheorem aliascnt chngcntr mdframed framed tcolorbox listings minted verbatim fancyvrb alltt
   upquote comment lipsum blindtext todonotes datetime datetime2 algorithm algorithmic algorithmicx algpseudocode
-  algorithm2e keyval xkeyval kvoptions calc expl3 l3keys2e latexsym exscale`)
+  algorithm2e answers nowidow noindentafter titlecaps idxlayout currfile nextpage wallpaper soulutf8 supertabular
+  keyval xkeyval kvoptions calc expl3 l3keys2e latexsym exscale`)
 
 export const takesNothing = (name: string): boolean => BARE.has(name.slice(1))
 
