@@ -1,8 +1,10 @@
 // Builds each example in a temporary folder from packed packages, and checks it. Arguments name examples; none is all.
+// With --except they name those to leave out.
 import assert from 'node:assert/strict'
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
+import { parseArgs } from 'node:util'
 import { launch } from '@noad/browsers'
 import { pack } from '@noad/packaging/pack'
 import { ROOT } from '@noad/packaging/workspace'
@@ -102,11 +104,11 @@ function assertNoEngine(output: string): void {
     assert.doesNotMatch(readFileSync(join(output, name), 'utf8'), /limit-exceeded|double-script/, name)
 }
 
-const names = process.argv.slice(2)
+const { values, positionals: names } = parseArgs({ options: { except: { type: 'boolean' } }, allowPositionals: true })
 const all = [...EXAMPLES, ...MARKDOWN_IT_EXAMPLES, { name: 'vite', integration: 'remark-noad' } as const]
 const unknown = names.filter((name) => !all.some((example) => example.name === name))
 if (unknown.length > 0) throw new Error(`No example is called ${unknown.join(' or ')}`)
-const chosen = all.filter(({ name }) => names.length === 0 || names.includes(name))
+const chosen = all.filter(({ name }) => names.length === 0 || names.includes(name) !== Boolean(values.except))
 
 const work = mkdtempSync(join(tmpdir(), 'noad-examples-'))
 const tarballs = pack(work)
