@@ -30,9 +30,11 @@ function describe(packages: readonly Package[], topics: Topics): CommandGroup[] 
   })
 }
 
-/** Everything that is built in, for support tables and editors' completion. `physics` comes last, and is opt-in. */
+/** Everything that is built in, for support tables and editors' completion. Opt-in packages come last, and `physics` last of all. */
 export function listCommands(): CommandGroup[] {
   const standard = PACKAGES.filter(({ optIn }) => !optIn)
   // An opt-in package is listed apart, since its names may repeat those of others.
-  return [...describe(standard, TOPICS), ...PACKAGES.flatMap((one) => (one.optIn ? describe([one], {}) : []))]
+  const isLast = ({ name }: Package): number => Number(name === 'physics')
+  const optIn = PACKAGES.filter(({ optIn }) => optIn).sort((a, b) => isLast(a) - isLast(b))
+  return [...describe(standard, TOPICS), ...optIn.flatMap((one) => describe([one], {}))]
 }
