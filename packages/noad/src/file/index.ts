@@ -37,12 +37,6 @@ function escapeWarnings(formula: FileFormula): { code: string; message: string; 
     : [{ code: 'escaped-tex', message: `This backslash is read as TeX${ESCAPED_HINT}`, offset }]
 }
 
-/** `file.data.mathLabels`, which is worked out only if it is read, and stays out of copies of the data. */
-function keepLabels({ data }: VFile, page: Page): void {
-  let labels: ReturnType<Page['labels']> | undefined
-  Object.defineProperty(data, 'mathLabels', { configurable: true, get: () => (labels ??= page.labels()) })
-}
-
 /**
  * The work of a unified plugin, less finding the formulas: each file is a page, with definitions from its front matter
  * and faults as its messages, whose `source` is the plugin's name.
@@ -92,7 +86,8 @@ export function fileTypesetterOf(
 
     const formulas = written.map((formula) => withoutHabits(formula, escapedTex))
     const result = page.render(formulas)
-    keepLabels(file, page)
+    // It stays out of copies of the data, which some builders store as JSON.
+    Object.defineProperty(file.data, 'mathLabels', { configurable: true, value: page.labels() })
     let content: string | undefined
     result.formulas.forEach(({ error, warnings }, index) => {
       const doubts = escapedTex || warnings.length > 0 ? warnings : escapeWarnings(formulas[index])
