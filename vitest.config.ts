@@ -15,7 +15,9 @@ export default defineConfig({
     exclude: [
       ...(withBrowser ? [] : ['**/*.browser.test.ts']),
       // These take minutes, and are run by naming the engines.
-      ...('BROWSERS' in process.env ? [] : ['apps/browser-tests/test/{fonts,lines,text}.browser.test.ts']),
+      ...('BROWSERS' in process.env
+        ? []
+        : ['apps/browser-tests/test/{fonts,lines,text}.browser.test.ts', 'apps/docs/test/site.browser.test.ts']),
     ],
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: '100%',

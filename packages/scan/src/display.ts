@@ -8,7 +8,7 @@ import { endsLine, findFrom, isBlankLine, matchAt, runLength, span, startsLine }
 
 /** The environments that are math wherever they stand. `\begin{itemize}` in a text about LaTeX is not. */
 const ENVIRONMENT =
-  /\\begin\{(?:equation|displaymath|subequations|(?:x{0,2}|fl)align(?:at)?|aligned(?:at)?|gather|[lr]?gathered|multlined?|eqnarray|split|d?array|[pbBvV]?(?:small)?matrix|d?r?cases|(?:sub)?numcases|empheq|spreadlines|indentalign|prooftree|CD|tikzcd|xy)\*?\}/y
+  /\\begin\{(?:equation|displaymath|subequations|(?:x{0,2}|fl)align(?:at)?|aligned(?:at)?|gather|[lr]?gathered|multlined?|eqnarray|split|d?array|[pbBvV]?(?:small)?matrix|d?r?cases|(?:sub)?numcases|empheq|spreadlines|indentalign|prooftree|mathpar(?:pagebreakable)?|CD|tikzcd|xy)\*?\}/y
 /** What the search for a closing delimiter stops at. An escape is taken whole, so that `\$` and `\\]` close nothing. */
 const STOP = /\\(?:begin|end)\{[a-zA-Z]+\*?\}|\\[^\r\n]|\${2,}|\r\n?|\n/g
 const ESCAPED_STOP = /\\\\[[\]]|\\\\\\\\|\\[^\r\n]|\${2,}|\r\n?|\n/g
