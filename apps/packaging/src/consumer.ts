@@ -64,6 +64,12 @@ export function checkConsumer(folder: string, specs: readonly string[], names: N
   const tsc = [createRequire(import.meta.url).resolve('typescript/bin/tsc'), 'use.ts', '--strict', '--target', 'es2023']
   run('node', [...tsc, '--module', 'preserve', '--noEmit'], folder, env)
   run('node', [...tsc, '--module', 'nodenext'], folder, env)
+  // With nothing else imported, no other package leads the compiler to the types first.
+  write(
+    'alone.ts',
+    "import { createTypesetter } from 'noad'\nexport const svg: string = createTypesetter().toSvg('x')\n",
+  )
+  run('node', [...tsc.with(1, 'alone.ts'), '--module', 'nodenext', '--noEmit'], folder, env)
   assert.equal(run('node', ['use.js'], folder, env), 'ok\n')
 }
 

@@ -72,7 +72,9 @@ function assemble(packages: readonly Package[], dist: string): void {
       dependencies: undefined,
       devDependencies: undefined,
     }
-    const published = { ...manifest, ...manifest.publishConfig, ...unwanted }
+    // TypeScript takes files of one package name, version and path for the same file, and the root is named noad too.
+    const version = manifest.name === 'noad' ? `${manifest.version}+inner` : manifest.version
+    const published = { ...manifest, ...manifest.publishConfig, ...unwanted, version }
     writeFileSync(join(target, 'package.json'), `${JSON.stringify(published, null, 2)}\n`)
   }
   for (const [name, text] of Object.entries(ENTRIES)) {
