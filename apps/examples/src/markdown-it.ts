@@ -96,7 +96,8 @@ export async function checkMarkdownIt(
     for (const message of isDefault ? bad.messages : []) {
       assert.equal(log.split(`${bad.path}:${message}`).length, 2, `${message} must be printed once:\n${log}`)
     }
-    if (!isDefault) assert.doesNotMatch(log, /warn|error/i)
+    // npm warns of the settings that pnpm hands it, which are none of the site's.
+    if (!isDefault) assert.doesNotMatch(log.replace(/^npm warn Unknown env config .*/gm, ''), /warn|error/i)
     await withBuiltSite(join(site, example.output), (url) => look(url, glyphs, true))
     if (example.dev) {
       // The server must find fonts that are written as it starts.
