@@ -1,9 +1,12 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import rehypeNoad from 'rehype-noad'
 import rehypeStringify from 'rehype-stringify'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import remarkNoad from '../src/index.ts'
 import remarkNoadSyntax from '../src/syntax.ts'
 
@@ -93,6 +96,14 @@ describe.each(Object.keys(PIPELINES))('%s', (name) => {
     expect(words(file)).toBe('(1) eqs. (3.2) to (3.4)')
     expect(String(file)).toMatch(/<svg.*<a href="three\.html#eq-e" aria-label="\(3\.5\)"/)
     expect(file.messages).toEqual([])
+  })
+
+  test("the link to the web fonts' stylesheet is not lost with a reference that becomes text", () => {
+    const directory = mkdtempSync(join(tmpdir(), 'noad-fonts-'))
+    onTestFinished(() => rmSync(directory, { recursive: true }))
+    const file = render(`[\\eqref{a}](x)${equations(['a'])}`, { glyphs: { directory, url: '/f/', link: true } })
+    expect(paragraph(file)).toBe('<a href="x">(1)</a>')
+    expect(String(file).match(/<link [^>]*>/g)).toEqual(['<link rel="stylesheet" href="/f/noad.css">'])
   })
 
   test('a wrong prefix is named', () => {

@@ -12,7 +12,8 @@ import type { PageFormula } from './types.ts'
 export function placeStyles(formulas: readonly PageFormula[], markups: readonly Markup[], settings: Settings): boolean {
   const { spell, link } = settings
   if (spell && link === undefined) return true
-  const hosts = markups.flatMap(({ node }, index) => (node ? [{ node, ...formulas[index] }] : []))
+  // A reference in prose needs no styles, and inside a link only its text is kept.
+  const hosts = markups.flatMap(({ node }, index) => (node && !isReference(node) ? [{ node, ...formulas[index] }] : []))
   if (link !== undefined) {
     const host = hosts.find(({ transient, heading }) => !transient && !heading) ?? hosts[0]
     host?.node.children.unshift(element('link', { rel: ['stylesheet'], href: link }, []))
@@ -32,4 +33,6 @@ export function placeStyles(formulas: readonly PageFormula[], markups: readonly 
   return true
 }
 
-const isFormula = ({ properties }: Element): boolean => (properties.className as string[])[0] === 'noad'
+const classOf = ({ properties }: Element): string => (properties.className as string[])[0]
+const isFormula = (node: Element): boolean => classOf(node) === 'noad'
+const isReference = (node: Element): boolean => classOf(node) === 'noad-ref'
