@@ -6,6 +6,7 @@ const { raw } = String
 // ‸ marks the offset that the error must have.
 test.each([
   [raw`a+‸\alpah`, 'undefined-command', raw`did you mean \alpha?`],
+  [raw`‸\pdv{f}{x}`, 'undefined-command', raw`it needs \require{physics}`],
   [raw`‸\Frac12`, 'undefined-command', raw`did you mean \frac?`],
   [raw`\def\mine{}‸\mnie`, 'undefined-command', raw`did you mean \mine?`],
   [raw`\def\a{\nope}x+‸\a`, 'undefined-command', raw`\nope`],

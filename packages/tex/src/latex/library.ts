@@ -49,6 +49,7 @@ export function createLibrary(
     )
   const front = classic ? [...added, ...standard.flatMap((one) => one.classic ?? [])] : added
   const sets = [...front, ...standard.flatMap((one) => one.sets()), refused]
+  let homes: Map<string, string> | undefined
   let groups: Group[] | undefined
   const grouped = (): Group[] => {
     groups ??= groupsOf(standard, TOPICS)
@@ -64,6 +65,14 @@ export function createLibrary(
     environment: (name) => findEnvironment(sets, name),
     commandNames: () => front.flatMap(commandsIn).concat(...grouped().map(({ commands }) => commands)),
     environmentNames: () => front.flatMap(environmentsIn).concat(...grouped().map(({ environments }) => environments)),
+    optionalHome(name) {
+      homes ??= new Map(
+        packages.flatMap((one) =>
+          (one.optIn ? one.sets().flatMap(commandsIn) : []).map((own) => [`\\${own}`, one.name]),
+        ),
+      )
+      return homes.get(name)
+    },
     environmentsOf(name) {
       const own = isLoaded(name) ? [] : (optional(name)?.sets() ?? [])
       return new Map(own.toReversed().flatMap(({ environments = {} }) => Object.entries(environments)))

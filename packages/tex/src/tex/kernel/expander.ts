@@ -64,6 +64,8 @@ export class Expander extends Input {
   explainUndefined(name: string, suggestion: string): string {
     const origin = this.state.value<string>(originKey(name))
     if (origin) return `; ${origin}`
+    const home = this.setup.library.optionalHome(name)
+    if (home) return `; it needs \\require{${home}}${suggestion}`
     return this.state.value<MissingPackages>(MISSING_PACKAGES)?.explain(name, suggestion) ?? suggestion
   }
 

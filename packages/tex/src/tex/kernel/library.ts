@@ -35,6 +35,8 @@ export interface Library {
   environmentNames(): readonly string[]
   /** What loading a package has to define: nothing if its commands are there already. Undefined if it is unknown. */
   definitionsOf(packageName: string): ReadonlyMap<string, Meaning> | undefined
+  /** The opt-in package that has a control sequence, given with its backslash. */
+  optionalHome(name: string): string | undefined
   /** The environments that loading it has to define. */
   environmentsOf(packageName: string): ReadonlyMap<string, Environment>
 }
