@@ -1,6 +1,6 @@
 // The address of each page. Astro has no such list before it has rendered them, and a collection's addresses are up to
 // the site's code, so they are inferred from its routes. The build then proves or corrects them.
-import { type Dirent, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { join, posix, relative, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { slug } from 'github-slugger'
@@ -17,19 +17,31 @@ export const isStarlight = ({ integrations }: Config): boolean =>
 
 const toPosix = (path: string): string => path.replaceAll(sep, '/')
 
-/** The files in a folder however deep, less those that are hidden, installed or named in `skipped`. */
-export function filesIn(folder: string, wanted: RegExp, skipped: readonly string[] = []): string[] {
-  let entries: Dirent[]
-  try {
-    entries = readdirSync(folder, { withFileTypes: true })
-  } catch {
-    return []
-  }
-  return entries.flatMap((entry) => {
+/** The files in a folder however deep and through links, less those that are hidden, installed or in `skipped`. */
+export function filesIn(
+  folder: string,
+  wanted: RegExp,
+  skipped: readonly string[] = [],
+  above: readonly string[] = [],
+): string[] {
+  const real = attempt(() => realpathSync(folder))
+  if (real === undefined || above.includes(real)) return []
+  return (attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
     const path = join(folder, entry.name)
     if (entry.name.startsWith('.') || entry.name === 'node_modules' || skipped.includes(path + sep)) return []
-    return entry.isDirectory() ? filesIn(path, wanted, skipped) : wanted.test(entry.name) ? [path] : []
+    const target = entry.isSymbolicLink() ? attempt(() => statSync(path)) : entry
+    if (target?.isDirectory()) return filesIn(path, wanted, skipped, [...above, real])
+    return target?.isFile() && wanted.test(entry.name) ? [path] : []
   })
+}
+
+/** What cannot be read, such as a broken link, is no page. */
+function attempt<Result>(read: () => Result): Result | undefined {
+  try {
+    return read()
+  } catch {
+    return undefined
+  }
 }
 
 /** A route such as `notes/[id].astro`: its folder, and the names that it may read a collection by. */

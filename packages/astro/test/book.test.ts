@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -42,6 +42,13 @@ test.each([
   ['public/notes/a.md', '', {}, undefined],
 ])('the address of %s', (name, text, settings, url) => {
   expect(listPages(siteOf({ ...ROUTES, [name]: text }, settings))[0]?.url).toBe(url)
+})
+
+test('pages are found through links, and a broken or circular one does no harm', () => {
+  const config = siteOf({ ...ROUTES, 'elsewhere/a.md': '' })
+  const links = { 'src/notes': '../elsewhere', 'elsewhere/again': '.', 'src/pages/gone.md': 'nowhere' }
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, join(folder, name))
+  expect(listPages(config).map(({ url }) => url)).toEqual(['/site/notes/a/'])
 })
 
 test('pageUrl comes first, and a translation is an edition', () => {
