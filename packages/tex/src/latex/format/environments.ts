@@ -43,8 +43,7 @@ const isCommandPair = (p: Parser, name: string): boolean =>
   !p.state.meaning(`environment ${name}`) &&
   !p.setup.library.environment(name)
 
-const openerOf = (p: Parser, t: Token, name: string): Token =>
-  commandToken(`\\begin{${name}}`, t.offset < 0 ? p.offset : t.offset)
+const openerOf = (p: Parser, t: Token, name: string): Token => commandToken(`\\begin{${name}}`, p.offsetOf(t))
 
 function begin(p: Parser, t: Token): void {
   const name = stringArgument(p, t)

@@ -30,5 +30,5 @@ export function keyValues(tokens: readonly Token[] = []): KeyValue[] {
 export function ignoreOption(p: Parser, owner: Token, key: string): void {
   const message = `The option "${key.slice(0, 60)}" of ${showToken(owner)} has no effect here`
   p.spend(20)
-  p.warnings.push({ code: 'ignored-option', message, offset: owner.offset < 0 ? p.offset : owner.offset })
+  p.warnings.push({ code: 'ignored-option', message, offset: p.offsetOf(owner) })
 }

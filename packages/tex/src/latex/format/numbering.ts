@@ -107,7 +107,7 @@ export const numbering: CommandSet = {
     leqno: equationNumber,
     nonumber: NO_NUMBER,
     label: (p, t) => {
-      const offset = t.offset < 0 ? p.offset : t.offset
+      const offset = p.offsetOf(t)
       p.numbered.labels ??= []
       p.numbered.labels.push({ name: stringArgument(p, t), offset })
     },

@@ -61,7 +61,7 @@ export function appendReference(
   names: readonly string[],
   compose: (targets: readonly Target[]) => readonly Phrase[],
 ): void {
-  const offset = t.offset < 0 ? p.offset : t.offset
+  const offset = p.offsetOf(t)
   const [upright, unknown] = [uprightText(p, ''), uprightText(p, '??', true)]
   const { paint, budget } = p
   const items: HorizontalItem[] = []

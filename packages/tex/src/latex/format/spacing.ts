@@ -40,7 +40,7 @@ export function scanRowSpace(p: Parser, t: Token): Scaled {
 }
 
 function lineBreak(p: Parser, t: Token): void {
-  const offset = t.offset < 0 ? p.offset : t.offset
+  const offset = p.offsetOf(t)
   scanRowSpace(p, t)
   if (p.list.stack) {
     endParagraph(p)

@@ -20,7 +20,7 @@ export function missing(summary: Summary): Package {
   const fail: Handler = (p, t) => {
     const subject = t.name.startsWith('\\@') ? 'This' : showToken(t)
     const advice = `import 'noad/client/${name}' and list it in the option imports`
-    p.fail('unsupported-command', `${subject} needs the package ${name}: ${advice}`, t.offset < 0 ? p.offset : t.offset)
+    p.fail('unsupported-command', `${subject} needs the package ${name}: ${advice}`, p.offsetOf(t))
   }
   // What expands fails wherever it stands, as after \left. Hooks are run instead, and a type of column is asked for its box.
   const plain = expandable(fail, undefined, true)

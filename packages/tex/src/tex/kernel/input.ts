@@ -42,6 +42,11 @@ export class Input {
     this.lexer = new Lexer(source, true, state)
   }
 
+  /** Where a token stands in the source. One that a macro gave stands where the reading does. */
+  offsetOf(t: Token): number {
+    return t.offset < 0 ? this.offset : t.offset
+  }
+
   fail(code: MathErrorCode, message: string, offset: number = this.offset): never {
     throw new MathError(code, shortened(message), offset < 0 ? this.offset : offset)
   }

@@ -32,7 +32,7 @@ function skipBranch(p: Parser, { offset }: Condition): 'else' | 'or' | 'fi' {
 
 /** Goes to the branch that a test picks: true is the first, false the `\else`, a number that many `\or`s on. */
 function decide(p: Parser, t: Token, test: (p: Parser, t: Token) => boolean | number): void {
-  const condition: Condition = { awaits: 'test', offset: t.offset < 0 ? p.offset : t.offset }
+  const condition: Condition = { awaits: 'test', offset: p.offsetOf(t) }
   const { conditions } = p
   const depth = conditions.push(condition)
   const result = test(p, t)

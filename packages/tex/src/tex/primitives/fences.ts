@@ -43,7 +43,7 @@ const wideRight = terminator('right')
 
 function left(hasOptions: boolean): Command {
   return mathCommand((p, t) => {
-    const start = t.offset < 0 ? p.offset : t.offset
+    const start = p.offsetOf(t)
     const fences = [scanFence(p, t, hasOptions)]
     const lists: Noad[][] = []
     for (let ends = 'middle'; ends === 'middle'; ) {

@@ -107,7 +107,7 @@ export const displays: CommandSet = {
       const bare = p.accept('*')
       const text = textArgument(p, t, { textStyle: ROMAN, font: undefined })
       if (numbered.tag) p.fail('misplaced', ALREADY_TAGGED, t.offset)
-      numbered.tag = { text, bare, offset: t.offset < 0 ? p.offset : t.offset }
+      numbered.tag = { text, bare, offset: p.offsetOf(t) }
     },
     notag: NO_NUMBER,
     eqref: reference('(', ')'),

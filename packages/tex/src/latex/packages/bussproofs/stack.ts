@@ -157,7 +157,7 @@ const BETWEEN_TREES = kern(points(36), true)
 function show(p: Parser, t: Token, draft: Draft): void {
   if (draft.next.left || draft.next.right) {
     const message = 'A label of this proof has no inference after it, and is left out'
-    p.warnings.push({ code: 'ignored-option', message, offset: t.offset < 0 ? p.offset : t.offset })
+    p.warnings.push({ code: 'ignored-option', message, offset: p.offsetOf(t) })
   }
   draft.next = {}
   const { rootAtTop = false, alignment = 'normal' } = {

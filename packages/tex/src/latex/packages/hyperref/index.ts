@@ -44,7 +44,7 @@ function linkTo(p: Parser, owner: Token, url: string): Partial<Attributes> {
   p.ledger.repeatsMaterial = true
   const reason = objection(p, owner, url)
   if (reason === undefined) return { paint: repaint(p.paint, { href: url }) }
-  const offset = owner.offset < 0 ? p.offset : owner.offset
+  const offset = p.offsetOf(owner)
   p.warnings.push({ code: 'refused-link', message: `"${url.slice(0, 200)}" is not linked: ${reason}`, offset })
   return {}
 }

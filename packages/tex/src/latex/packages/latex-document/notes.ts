@@ -30,7 +30,7 @@ const note = (mark: string): Command =>
     p.readArgument(t)
     p.spend(20)
     const message = `The text of ${showToken(t)} is left out; put it in the page, beside the formula`
-    p.warnings.push({ code: 'ignored-statement', message, offset: t.offset < 0 ? p.offset : t.offset })
+    p.warnings.push({ code: 'ignored-statement', message, offset: p.offsetOf(t) })
     if (mark) p.appendBox(hbox(tokenItems(p, template(p, mark))))
   })
 

@@ -55,7 +55,7 @@ const STAND_INS: Readonly<Record<string, string>> = {
 }
 
 function warn(p: Parser, t: Token, message: string): void {
-  p.warnings.push({ code: 'ignored-statement', message, offset: t.offset < 0 ? p.offset : t.offset })
+  p.warnings.push({ code: 'ignored-statement', message, offset: p.offsetOf(t) })
 }
 
 function fontArguments(p: Parser, t: Token): FontName {

@@ -35,7 +35,7 @@ function translated(kind: 'ce' | 'pu'): Command {
       const reason = Array.isArray(error) ? error[1] : error instanceof Error ? error.message : error
       p.fail('invalid-argument', `\\${kind} cannot read this: ${reason}`, t.offset)
     }
-    p.offset = t.offset < 0 ? p.offset : t.offset
+    p.offset = p.offsetOf(t)
     p.insert(`\\ensuremath{\\let\\llap\\mathllap\\let\\rlap\\mathrlap${tex}}`)
   })
 }

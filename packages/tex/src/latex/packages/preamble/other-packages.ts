@@ -76,7 +76,7 @@ function missingPackages(names: readonly string[]): MissingPackages {
 
 /** `\usepackage` for one that is not built in: `{options}{name}`. */
 export function otherPackage(p: Parser, preamble: Preamble, t: Token): void {
-  const offset = t.offset < 0 ? p.offset : t.offset
+  const offset = p.offsetOf(t)
   const options = p.readArgument(t)
   const name = stringArgument(p, t).slice(0, 200)
   const before = p.state.value<MissingPackages>(MISSING_PACKAGES)?.names ?? []

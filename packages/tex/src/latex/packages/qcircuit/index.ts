@@ -52,10 +52,7 @@ function partsOf(p: Parser, reading: Reading): Record<string, Handler> {
   const count = (t: Token, tokens: readonly Token[] | undefined): number =>
     tokens ? scanWhole(p, t, tokens, scanInteger) : -1
   const aim = (t: Token, rows: number, columns: number): void => {
-    reading.targets.push([
-      [reading.address[0] + rows, reading.address[1] + columns],
-      t.offset < 0 ? p.offset : t.offset,
-    ])
+    reading.targets.push([[reading.address[0] + rows, reading.address[1] + columns], p.offsetOf(t)])
   }
   const wire = (t: Token, rows: number, columns: number, classical = false): void => {
     aim(t, rows, columns)

@@ -34,7 +34,7 @@ function readArrow(p: Parser, owner: Token, given: string | undefined): Token[] 
 export function defineArrowCommands(p: Parser, note: (keys: Token[], offset: number) => void): void {
   const define = (name: string, direction?: string): void => {
     const run = (_: Parser, t: Token): void => {
-      const offset = t.offset < 0 ? p.offset : t.offset
+      const offset = p.offsetOf(t)
       note(readArrow(p, t, direction), offset)
     }
     p.state.define(name, command(run), false)

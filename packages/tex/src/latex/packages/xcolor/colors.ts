@@ -96,7 +96,7 @@ export function colorNamed(p: Parser, owner: Token, written: string, otherwise: 
   const found = plainColor(p, written) ?? (written.includes('!') ? mixture(p, written.split('!')) : undefined)
   if (found !== UNKNOWN) return found
   const message = `The colour "${written}" is not known, and has no effect; define it with \\definecolor`
-  p.warnings.push({ code: 'unknown-color', message, offset: owner.offset < 0 ? p.offset : owner.offset })
+  p.warnings.push({ code: 'unknown-color', message, offset: p.offsetOf(owner) })
   return otherwise
 }
 

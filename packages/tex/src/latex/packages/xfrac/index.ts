@@ -7,7 +7,7 @@ const sfrac = command((p, t) => {
   const [instance, top, slash, bottom] = [p.readOptional(), p.readArgument(t), p.readOptional(), p.readArgument(t)]
   if (instance?.length || slash?.length) {
     const message = 'The options of \\sfrac are ignored: it is set as \\nicefrac is'
-    p.warnings.push({ code: 'ignored-option', message, offset: t.offset < 0 ? p.offset : t.offset })
+    p.warnings.push({ code: 'ignored-option', message, offset: p.offsetOf(t) })
   }
   p.pushTokens([commandToken('\\nicefrac', t.offset), OPEN, ...top, CLOSE, OPEN, ...bottom, CLOSE])
 })
