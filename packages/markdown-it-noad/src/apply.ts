@@ -2,7 +2,7 @@
 import type { Element } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import type { StateCore, Token } from 'markdown-it'
-import type { RenderedFormula, RenderedPage } from 'noad'
+import { holdsLink, type RenderedFormula, type RenderedPage } from 'noad'
 import type { Formula, Found } from './find.ts'
 import { BLOCK, INLINE, isMath, type MathMeta } from './tokens.ts'
 import { toTemplate } from './vue.ts'
@@ -16,8 +16,7 @@ function write(node: Element, vue: boolean, formula?: Formula): string {
 export function htmlOf(formula: Formula, { node, text }: RenderedFormula, vue: boolean): string {
   if (!node) return ''
   // A link cannot hold another.
-  if (formula.reference && formula.linked && (node.tagName === 'a' || node.children[0]?.type === 'element'))
-    return toHtml({ type: 'text', value: text })
+  if (formula.reference && formula.linked && holdsLink(node)) return toHtml({ type: 'text', value: text })
   return write(node, vue, formula)
 }
 

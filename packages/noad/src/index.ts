@@ -4,7 +4,7 @@ export type { GlyphFile, GlyphFonts, OutputOptions, PageFormula } from '@noad/re
 export type { CommandContext, Extension, Macros, OutsideLabel, PreambleWarning, TraceEvent } from '@noad/tex'
 export type { FileFormula, FileOptions, FileTypesetter } from './file/index.ts'
 export { writesRawHtml } from './file/raw-html.ts'
-export { type BareReference, splitReferences } from './file/references.ts'
+export { type BareReference, holdsLink, splitReferences } from './file/references.ts'
 export type { TypesetterOptions } from './options.ts'
 export type { Page, PageLabel, PageOptions, RenderedFormula, RenderedPage } from './page-types.ts'
 export type { Layout, LayoutGlyph, LayoutRule, LayoutStroke, LayoutText } from './plain-layout.ts'

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Root, RootContent } from 'hast'
-import { createFileTypesetter, type FileOptions, writesRawHtml } from 'noad'
+import { createFileTypesetter, type FileOptions, holdsLink, writesRawHtml } from 'noad'
 import type { Processor } from 'unified'
 import type { VFile } from 'vfile'
 import { createMarker, type DelimiterOptions } from './delimiters.ts'
@@ -50,9 +50,7 @@ export default function rehypeNoad(
       }
       // A link cannot hold another.
       const next: ElementContent =
-        reference && linked && (node.tagName === 'a' || node.children[0]?.type === 'element')
-          ? { type: 'text', value: formulas[order].text }
-          : node
+        reference && linked && holdsLink(node) ? { type: 'text', value: formulas[order].text } : node
       if (position) next.position = position
       if (old.type === 'element' && old.properties.id !== undefined) node.properties.id = old.properties.id
       parent.children[index] = next

@@ -2,7 +2,7 @@
 import type { Element } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import type { Parents, Root } from 'mdast'
-import type { RenderedFormula, RenderedPage } from 'noad'
+import { holdsLink, type RenderedFormula, type RenderedPage } from 'noad'
 import type { Formula, Holder } from './find.ts'
 import { type AnyNode, dataOf, type OwnData } from './nodes.ts'
 import { change, omit } from './original.ts'
@@ -18,7 +18,7 @@ const isBlank = (node: AnyNode): boolean => node.type === 'text' && node.value.t
 
 /** A link cannot hold another. */
 const isTextAlone = ({ reference, linked }: Formula, { node }: RenderedFormula): boolean =>
-  Boolean(reference && linked) && (node?.tagName === 'a' || node?.children[0]?.type === 'element')
+  Boolean(reference && linked) && holdsLink(node)
 
 function typesetNode(node: AnyNode, formula: Formula, rendered: RenderedFormula, element: Element): void {
   if (isTextAlone(formula, rendered)) change(node, { type: 'text', value: rendered.text })

@@ -3,7 +3,7 @@ import { type BuiltFormula, findBuiltMath } from '@noad/scan'
 import type { Element, Root } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import { toString as textOf } from 'hast-util-to-string'
-import type { FileFormula, FileTypesetter, RenderedFormula } from 'noad'
+import { type FileFormula, type FileTypesetter, holdsLink, type RenderedFormula } from 'noad'
 import { visit } from 'unist-util-visit'
 import { VFile } from 'vfile'
 import type { Job } from '../job.ts'
@@ -123,12 +123,7 @@ function toFormula(formula: Located, text: string, point: ReturnType<typeof crea
 
 function toMarkup({ title, kind, linked }: Located, rendered: RenderedFormula): string {
   // A link cannot hold another.
-  if (
-    title ||
-    (kind === 'reference' &&
-      linked &&
-      (rendered.node?.tagName === 'a' || rendered.node?.children[0]?.type === 'element'))
-  )
+  if (title || (kind === 'reference' && linked && holdsLink(rendered.node)))
     return toHtml({ type: 'text', value: rendered.text })
   return rendered.node ? toHtml(rendered.node) : ''
 }

@@ -1,3 +1,5 @@
+import type { Element } from 'hast'
+
 /** A `\ref{…}`, `\eqref{…}`, `\cref{…}` or the like in prose, and where it starts in its text. */
 export interface BareReference {
   readonly tex: string
@@ -20,3 +22,7 @@ export function splitReferences(prose: string): (string | BareReference)[] | und
   if (end < prose.length) parts.push(prose.slice(end))
   return parts
 }
+
+/** Whether the node of a bare reference is a link or a list of them. Inside another link, only its text may stand. */
+export const holdsLink = (node: Element | undefined): boolean =>
+  node?.tagName === 'a' || node?.children[0]?.type === 'element'
