@@ -1,8 +1,8 @@
 // After a build: proves that each reference to another page leads to its equation, and mends those that do not.
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
-import { join, posix, relative, sep } from 'node:path'
+import { join, posix, relative } from 'node:path'
 import type { Config } from './host.ts'
-import { filesIn, toUrl } from './routes.ts'
+import { filesIn, toPosix, toUrl } from './routes.ts'
 
 interface Link {
   readonly href: string
@@ -44,9 +44,7 @@ export function mendLinks(links: readonly Link[], outDir: string, config: Config
 }
 
 const routeOf = (file: string, outDir: string): string =>
-  relative(outDir, file)
-    .replaceAll(sep, '/')
-    .replace(/(?:(?:^|\/)index)?\.html$/, '')
+  toPosix(relative(outDir, file)).replace(/(?:(?:^|\/)index)?\.html$/, '')
 
 function builtAt(url: string, outDir: string, { base }: Config): string {
   const path = join(outDir, decodeURIComponent(posix.relative(posix.join('/', base), url)))

@@ -12,10 +12,10 @@ export type PageUrl = (path: string, frontmatter: Readonly<Record<string, unknow
 
 export const MARKDOWN: RegExp = /\.(?:mdx?|markdown|mdown|mkdn?|mdwn)$/
 
-export const isStarlight = ({ integrations }: Config): boolean =>
+const isStarlight = ({ integrations }: Config): boolean =>
   integrations.some(({ name }) => name === '@astrojs/starlight')
 
-const toPosix = (path: string): string => path.replaceAll(sep, '/')
+export const toPosix = (path: string): string => path.replaceAll(sep, '/')
 
 /** The files in a folder however deep and through links, less those that are hidden, installed or in `skipped`. */
 export function filesIn(

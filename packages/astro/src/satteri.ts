@@ -1,12 +1,10 @@
 import { fileURLToPath } from 'node:url'
-import type { Site } from 'remark-noad/site'
+import { mayHaveMath, type Site } from 'remark-noad/site'
 import type { MarkdownProcessor } from './host.ts'
 import { adaptMdxPlugin, type Runner } from './mdx-plugin.ts'
 import { createPreparer, PLACEHOLDER, type PreparedPage } from './placeholders.ts'
 import { type FindPage, PLUGINS } from './restore.ts'
 import { missing } from './tested.ts'
-
-const MAY_HAVE_MATH = /[$\\]|[`~] *math|\{(?:math|eq)\}|@[Ee]q/
 
 export interface Settings {
   readonly markdown: { readonly processor: MarkdownProcessor }
@@ -47,7 +45,7 @@ export function withMath(processor: MarkdownProcessor, site: Site, root: URL, ha
   function createRunner(mdx: boolean): Runner {
     const prepare = createPreparer(site, mdx, processor.options.features?.directive ?? false)
     return async (input, render, otherwise) => {
-      if (!MAY_HAVE_MATH.test(input.content)) return render(input.content)
+      if (!mayHaveMath(input.content)) return render(input.content)
       const id = count++
       const page = prepare({ ...input, id })
       pages.set(id, page)

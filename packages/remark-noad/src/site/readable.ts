@@ -10,7 +10,8 @@ export interface Readable {
   opening(body: string, path: string, frontMatter: FrontMatter): { title?: string; description?: string }
 }
 
-const mayHaveMath = (text: string): boolean => /[$\\]|\{(?:math|eq)\}|@[Ee]q|[`~] *math/.test(text)
+/** A quick test, which errs towards yes. */
+export const mayHaveMath = (text: string): boolean => /[$\\]|\{(?:math|eq)\}|@[Ee]q|[`~] *math/.test(text)
 
 /** Enough for imports, a title, definitions and a paragraph. */
 const OPENING = 3000
