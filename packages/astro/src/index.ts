@@ -8,6 +8,7 @@ import type { Config, DevServer, Middleware, ServerContext, SetupContext } from 
 import { mendLinks } from './links.ts'
 import { listPages, type PageUrl } from './routes.ts'
 import { MIDDLEWARE, readTitles, withMiddleware } from './starlight.ts'
+import { createStoreStamp, type StoreStamp } from './store.ts'
 import { syntaxesOf } from './syntaxes.ts'
 import { missing } from './tested.ts'
 import { watchPages } from './watch.ts'
@@ -28,6 +29,7 @@ export default function noad({ pageUrl, ...options }: Readonly<Options> = {}): I
   if (pageUrl !== undefined && typeof pageUrl !== 'function')
     throw new TypeError('The option pageUrl must be a function')
   let site: Site
+  let stamp: StoreStamp
   /** Only at the end of the set-up is it whole, since one integration may add another. */
   let settled: Config
   let titles: string | undefined
@@ -56,8 +58,7 @@ export default function noad({ pageUrl, ...options }: Readonly<Options> = {}): I
     const configureServer = (server: DevServer): void => void server.middlewares.use(serveGlyphs(site))
     updateConfig({ vite: { plugins: [{ name: '@noad/astro', configureServer, transform: addMiddleware }] } })
 
-    // Astro empties its store of rendered content when its configuration changes, so the stamp goes in there.
-    const stamp = { toJSON: () => site.stamp.value }
+    stamp = createStoreStamp(site)
     const report = (): ((tree: unknown, file: VFile) => void) => (_, file) => site.report(file)
     const remarkPlugins = [
       [remarkNoad, site.options],
@@ -97,7 +98,7 @@ export default function noad({ pageUrl, ...options }: Readonly<Options> = {}): I
       settled = config
       site.references?.refresh()
     },
-    'astro:server:setup': (context: ServerContext) => watchPages(context, site, titlesChanged),
+    'astro:server:setup': (context: ServerContext) => watchPages(context, site, stamp, titlesChanged),
     'astro:build:done': finish,
   }
   return { name: '@noad/astro', hooks }

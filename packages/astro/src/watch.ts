@@ -3,9 +3,15 @@ import type { Site } from 'remark-noad/site'
 import type { ServerContext } from './host.ts'
 import { MARKDOWN } from './routes.ts'
 import { MIDDLEWARE } from './starlight.ts'
+import { refreshStore, type StoreStamp } from './store.ts'
 
 /** `titlesChanged` says whether Starlight's middleware must be made again. */
-export function watchPages({ server, refreshContent }: ServerContext, site: Site, titlesChanged: () => boolean): void {
+export function watchPages(
+  { server, refreshContent }: ServerContext,
+  site: Site,
+  stamp: StoreStamp,
+  titlesChanged: () => boolean,
+): void {
   function invalidate(isOutdated: (id: string) => boolean): void {
     for (const { moduleGraph } of Object.values(server.environments ?? {}))
       for (const [id, module] of moduleGraph.idToModuleMap) if (isOutdated(id)) moduleGraph.invalidateModule(module)
@@ -15,8 +21,7 @@ export function watchPages({ server, refreshContent }: ServerContext, site: Site
     if (titlesChanged()) invalidate((id) => id === MIDDLEWARE)
     if (!site.references?.refresh()) return
     invalidate((id) => MARKDOWN.test(id.replace(/\?.*/, '')))
-    // The stamp is new, so this empties the store of rendered entries.
-    await refreshContent?.({})
+    await refreshStore(stamp, refreshContent)
     server.ws.send({ type: 'full-reload' })
   }
 

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { afterEach, beforeEach, expect, test } from 'vitest'
 import { mendLinks } from '../src/links.ts'
 import { listPages } from '../src/routes.ts'
+import { createStoreStamp, refreshStore } from '../src/store.ts'
 
 let folder: string
 beforeEach(() => {
@@ -82,4 +83,20 @@ test('a build mends the links whose address was inferred wrongly, and names the 
   expect(readFileSync(join(folder, 'dist/index.html'), 'utf8')).toBe(
     toHtml([hrefs[0], '/site/2026/b/#eq-b', hrefs[2], '/site/wrong/b/#own']),
   )
+})
+
+test.each([
+  ['at once', true, 0, 1],
+  ['until Astro takes it up', true, 2, 3],
+  ['never where there are no collections', false, 0, 0],
+])('a new stamp makes Astro render its entries again: %s', async (_, hasStore, dropped, expected) => {
+  const site = { stamp: { value: 'old' } }
+  const stamp = createStoreStamp(site)
+  if (hasStore) JSON.stringify({ stamp })
+  site.stamp.value = 'new'
+  let requests = 0
+  await refreshStore(stamp, async () => {
+    if (++requests > dropped) expect(JSON.stringify({ stamp })).toBe('{"stamp":"new"}')
+  })
+  expect(requests).toBe(expected)
 })
