@@ -1,5 +1,6 @@
+import type { Rolldown } from 'tsdown'
 import { compactLibrary, exporting, replacing } from '../../tsdown.base.ts'
-import { COMPACT_MODULES } from './scripts/compact.ts'
+import { COMPACT_MODULES, withoutTfm } from './scripts/compact.ts'
 import * as rare from './src/latex/registry/rare.ts'
 import { SUMMARIES } from './src/latex/registry/summaries.ts'
 
@@ -19,12 +20,12 @@ const defaultExports = {
 }
 
 /** An engine, and the rare packages as files that share its modules. */
-const build = (entry: Record<string, string>, modules: Record<string, string>) => ({
+const build = (entry: Record<string, string>, ...plugins: Rolldown.Plugin[]) => ({
   ...compactLibrary,
   report: false,
   entry: { ...entry, ...Object.fromEntries(packages.map(({ name, file }) => [`packages/${name}`, file])) },
   dts: { oxc: true, entry: entry.index },
-  plugins: [replacing(modules), defaultExports],
+  plugins: [...plugins, defaultExports],
   // One file for all that every start needs, however the rare packages share it: Node pays for each file.
   outputOptions: {
     codeSplitting: {
@@ -36,7 +37,11 @@ const build = (entry: Record<string, string>, modules: Record<string, string>) =
 export default [
   build(
     { index: 'src/index.ts', bundled: 'src/latex/registry/bundled.ts', deferred: 'src/latex/registry/deferred.ts' },
-    { 'registry/summaries.ts': exporting({ SUMMARIES }) },
+    replacing({ 'registry/summaries.ts': exporting({ SUMMARIES }) }),
   ),
-  { ...build({ index: 'src/client.ts' }, COMPACT_MODULES), outDir: 'dist/client', sourcemap: false },
+  {
+    ...build({ index: 'src/client.ts' }, replacing(COMPACT_MODULES), withoutTfm),
+    outDir: 'dist/client',
+    sourcemap: false,
+  },
 ]

@@ -11,7 +11,8 @@ export interface PathCommand {
 export type PackedOutline = readonly number[]
 
 const LETTERS = 'mlhvcsqtz'
-const ARITY = [2, 2, 1, 1, 6, 4, 4, 2, 0]
+/** How many arguments each command takes. */
+export const ARITY: readonly number[] = [2, 2, 1, 1, 6, 4, 4, 2, 0]
 const [MOVE, LINE, HORIZONTAL, VERTICAL, CUBIC, SMOOTH_CUBIC, QUADRATIC, SMOOTH_QUADRATIC, CLOSE] = ARITY.keys()
 const LARGEST_COORDINATE = 1e7
 

@@ -1,4 +1,5 @@
 // The modules that the client entry has in place of the large tables. See src/compact.ts.
+import type { Rolldown } from 'tsdown'
 import { SUMMARIES } from '../src/latex/registry/summaries.ts'
 import type { SetSummary } from '../src/latex/registry/summary.ts'
 import { TOPICS } from '../src/latex/topics.ts'
@@ -55,4 +56,15 @@ export const COMPACT_MODULES: Readonly<Record<string, string>> = {
   'registry/summaries.ts': summaryModule(),
   // \usepackage takes the topics' names. Their lists only order the names that are suggested.
   'latex/topics.ts': `export const TOPICS = ${JSON.stringify(Object.fromEntries(Object.keys(TOPICS).map((name) => [name, ''])))}`,
+}
+
+/** The client has no TFM set. With the tests for one answered, the minifier drops what lies behind them. */
+export const withoutTfm: Rolldown.Plugin = {
+  name: 'without-tfm',
+  transform: (code) => ({
+    code: code
+      .replaceAll('const { classic } = p.setup.profile', 'const classic = false')
+      .replace(/\bp\.setup\.profile\.classic\b|\b(?:fonts|familyFont\([\w, ]+\)\?\.face)\.kind === 'tfm'/g, 'false'),
+    map: null,
+  }),
 }

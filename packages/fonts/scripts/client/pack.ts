@@ -1,13 +1,14 @@
 // The writing side of src/client/unpack.ts.
 import { DIGITS, FINAL, LEADING } from '../../src/client/columns.ts'
 import { SCRIPT_FACES } from '../../src/client/names.ts'
+import { type PackedPaths, SIGNS } from '../../src/client/paths.ts'
 import { CAPITAL_A, SKEW_CHAR } from '../../src/client/script.ts'
 import type { PackedFace, PackedLookup, PackedScript } from '../../src/client/types.ts'
 import { LIGATURE, originsOf } from '../../src/client/unpack.ts'
 import { openList, readerOf, readIntegers } from '../../src/compiled/archive.ts'
 import { MATH_FACE, newComputerModernNames } from '../../src/faces.ts'
 import { type GlyphData, PART_FIELDS } from '../../src/opentype/data.ts'
-import { EDGES, type PackedOutline } from '../../src/outline.ts'
+import { ARITY, EDGES, type PackedOutline } from '../../src/outline.ts'
 import { readMetrics, type TfmCharacter } from '../../src/tfm/metrics.ts'
 import { readEveryday } from './everyday.ts'
 import { outlinesOf, readAsset, readSeating, type Source, type UsedLookup } from './source.ts'
@@ -33,6 +34,24 @@ const stepsOf = (values: readonly number[]): number[] => values.map((value, inde
 const writeSteps = (values: readonly number[]): string => writeColumn(stepsOf(values))
 const writeLists = (lists: readonly (readonly number[])[]): string =>
   writeShort(lists.flatMap((list) => [list.length, ...list]))
+
+function writePaths(paths: readonly PackedOutline[]): PackedPaths {
+  const steps: number[] = []
+  const commands = paths.map((path) => {
+    const own: number[] = []
+    for (let at = 0; at < path.length; at += 1 + ARITY[path[at]]) {
+      own.push(path[at])
+      const args = path.slice(at + 1, at + 1 + ARITY[path[at]])
+      steps.push(...args.map((value, index) => value - (args[index - 2] ?? 0)))
+    }
+    return own
+  })
+  const signs: number[] = []
+  steps.filter(Boolean).forEach((step, index) => {
+    signs[Math.floor(index / SIGNS)] |= +(step < 0) << (index % SIGNS)
+  })
+  return [writeLists(commands), writeColumn(steps.map(Math.abs)), writeColumn(signs)]
+}
 
 /** Ink is rounded outwards, so an edge that stands for one inside the box must be this far in. */
 const ROUNDING = 2
@@ -100,7 +119,7 @@ function packFace(name: string): PackedFace {
       parts.map((value, index) => (index % PART_FIELDS === 0 ? renumber(value) : value)),
     )
     const corners = [0, 1, 2, 3].map((corner) => mathKerns[corner] ?? [])
-    return [next === 0 ? [] : [renumber(next) - own], ...assemblies, ...corners, outline(id).slice(EDGES)]
+    return [next === 0 ? [] : [renumber(next) - own], ...assemblies, ...corners]
   })
   const seats = new Map(
     seating.sheets.flatMap(({ glyphs }, sheet) =>
@@ -124,6 +143,7 @@ function packFace(name: string): PackedFace {
       writeShort(figures.map((all, own) => all[at] - (figures[origins[own]]?.[at] ?? 0))),
     ),
     lists: lists[0].map((_, at) => writeLists(lists.map((all) => all[at]))),
+    paths: writePaths(ids.map((id) => outline(id).slice(EDGES))),
     sheet: writeSteps(ids.map((id) => seats.get(id)?.[0] ?? -1)),
     character: writeSteps(ids.map((id) => seats.get(id)?.[1] ?? 0)),
     seating: {

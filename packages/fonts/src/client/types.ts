@@ -1,5 +1,6 @@
 import type { FaceData, FaceInfo, Lookup } from '../opentype/data.ts'
 import type { Seating } from '../web/spelling.ts'
+import type { PackedPaths } from './paths.ts'
 
 /** A face with what a page needs to draw it in web fonts. Only the glyphs that are in none have their outlines. */
 export interface WebFace {
@@ -39,8 +40,9 @@ export interface PackedFace {
   readonly coverage: string
   /** The figures of `toFigures`, each less that of the glyph which this one is a form of. */
   readonly figures: readonly string[]
-  /** A list for each glyph: its next variant, from itself; then both assemblies, four corners, and its outline. */
+  /** A list for each glyph: its next variant, from itself; then both assemblies, and four corners. */
   readonly lists: readonly string[]
+  readonly paths: PackedPaths
   /** As steps: the index of each glyph's sheet or -1, and its character there. */
   readonly sheet: string
   readonly character: string

@@ -2,6 +2,7 @@
 import type { FaceData, GlyphData, LayoutRules, LigatureRule } from '../opentype/data.ts'
 import { withInk } from '../outline.ts'
 import { listsIn, readColumn, readSteps } from './columns.ts'
+import { pathsIn } from './paths.ts'
 import type { PackedFace, PackedLookup, WebFace } from './types.ts'
 
 export const LIGATURE = 4
@@ -76,6 +77,7 @@ export function unpackFace(packed: PackedFace, onOmitted: (code: number) => void
   })
   const readers = packed.lists.map(listsIn)
   const lists = sheet.map(() => readers.map((read) => read()))
+  const paths = sheet.map(pathsIn(packed.paths))
   const sheets = packed.seating.sheets.map((own) => ({ ...own, glyphs: {} as Record<string, number> }))
   sheet.forEach((index, id) => {
     if (index >= 0) sheets[index].glyphs[String.fromCharCode(character[id])] = id
@@ -98,7 +100,7 @@ export function unpackFace(packed: PackedFace, onOmitted: (code: number) => void
       const [width, height, depth, textItalic, italic, assemblyItalic, hasAccent, accent] = figures.map(
         (all) => all[id],
       )
-      const [[next = -id], verticalParts, horizontalParts, ...corners] = lists[id].slice(0, -1)
+      const [[next = -id], verticalParts, horizontalParts, ...corners] = lists[id]
       return {
         width,
         height,
@@ -115,7 +117,7 @@ export function unpackFace(packed: PackedFace, onOmitted: (code: number) => void
     },
     outline(id) {
       const [width, height, depth, , , , , , left, top, right, bottom] = figures.map((all) => all[id])
-      return withInk([left, top - height, right + width, bottom + depth, ...(lists[id].at(-1) as number[])])
+      return withInk([left, top - height, right + width, bottom + depth, ...paths[id]])
     },
   }
   return { data, seating: { ...packed.seating, sheets } }
