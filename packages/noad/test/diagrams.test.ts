@@ -147,6 +147,12 @@ describe('faults', () => {
     expect(math.layout(tex)).toEqual(math.layout(rest))
   })
 
+  test('the size of a tip is passed over, with a warning', () => {
+    const tex = arrow('-{Stealth[length=2mm, open]}')
+    expect(formulaOf(tex).warnings).toMatchObject([{ message: expect.stringContaining('"length=2mm"') }])
+    expect(math.layout(tex)).toEqual(math.layout(arrow('-{Stealth[open]}')))
+  })
+
   test.each([
     [cd(raw`A \ar[rr] & B`), 'row 1, column 3, outside a diagram of 1 by 2'],
     [raw`\xymatrix{A \ar[u]}`, 'row 0, column 1'],

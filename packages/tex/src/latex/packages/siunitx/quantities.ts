@@ -86,7 +86,7 @@ function rescaled(job: Job, number: Numeral, unit: Unit): [Numeral, Unit] {
 }
 
 /** An adjusted number, and a unit that `trailing` has written. */
-export function withUnit(job: Job, number: Numeral, unit: string): string {
+function withUnit(job: Job, number: Numeral, unit: string): string {
   const parts = partsOf(job, number)
   const mode = job.options['separate-uncertainty-units']
   job.p.spend(unit.length)

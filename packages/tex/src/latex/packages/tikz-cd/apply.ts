@@ -54,7 +54,7 @@ function applyKey(p: Parser, s: Settings, key: Key): void {
   else if (define(p, key) || name === '') return
   else if (value) unreadable()
   else if (/^[udlr]+$/.test(name)) s.end = { ...s.end, node: { name, offset } }
-  else if (!setTips(s, name)) setColor(s, { p, key, text: name })
+  else if (!setTips(s, { p, key, text: name })) setColor(s, { p, key, text: name })
 }
 
 /** `offset` is the place of keys that have none, as those of a style do not. */

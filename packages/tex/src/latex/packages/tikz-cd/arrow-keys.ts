@@ -1,9 +1,10 @@
 // The keys that say how an arrow looks.
+import { warnIgnored } from '../../diagram/cells.ts'
 import type { Tip } from '../../diagram/tips.ts'
 import { quantity, unreadable } from './quantities.ts'
-import { BARBS, type Handlers, type Settings } from './settings.ts'
+import { BARBS, type Handlers, type Settings, type Use } from './settings.ts'
 
-/** A tip by one of its names in TikZ or tikz-cd, at an arrow's head. Sizes in brackets after it are not followed. */
+/** A tip by one of its names in TikZ or tikz-cd, at an arrow's head. */
 const TIPS: Readonly<Record<string, Tip>> = {
   to: BARBS,
   rightarrow: BARBS,
@@ -37,16 +38,22 @@ const TIPS: Readonly<Record<string, Tip>> = {
 }
 
 const MOST_TIPS = 4
+const TIP_OPTIONS = ['left', 'right', 'harpoon', 'swap', 'open', 'reversed']
 
 /** One side of `<->`. `pointer` is the character that points outwards there. */
-function toTip(settings: Settings, written: string, pointer: '<' | '>'): Tip | undefined {
+function toTip(settings: Settings, written: string, pointer: '<' | '>', { p, key }: Use): Tip | undefined {
   const [name, options = ''] = written.replace(/[{}]/g, '').trim().toLowerCase().split('[')
   if (name === '') return undefined
-  if (/^(?:<+|>+)$/.test(name))
-    return { ...settings.pointer, count: Math.min(name.length, MOST_TIPS), reversed: name[0] !== pointer }
+  const isPointer = /^(?:<+|>+)$/.test(name)
+  const given = options.split(/[,\]]/).map((one) => one.trim())
+  for (const option of given) {
+    if (option && (isPointer || !TIP_OPTIONS.includes(option)))
+      warnIgnored(p, `The tip's option "${option}"`, key.offset)
+  }
+  if (isPointer) return { ...settings.pointer, count: Math.min(name.length, MOST_TIPS), reversed: name[0] !== pointer }
   const plain = name.replace(/^(?:tikzcd|cm) /, '').trim()
   const tip = Object.hasOwn(TIPS, plain) ? TIPS[plain] : unreadable()
-  const has = (option: string): boolean => options.split(/[,\]]/).some((one) => one.trim() === option)
+  const has = (option: string): boolean => given.includes(option)
   const side = (tip.side ?? (has('right') ? -1 : has('left') || has('harpoon') ? 1 : 0)) * (has('swap') ? -1 : 1)
   return {
     ...tip,
@@ -58,10 +65,10 @@ function toTip(settings: Settings, written: string, pointer: '<' | '>'): Tip | u
 }
 
 /** Sets both tips from a key such as `|->` or `-{Stealth[length=2mm]}`. False if the name has no dash. */
-export function setTips(settings: Settings, name: string): boolean {
-  const [, tail, head] = /^((?:[^-{[]|\{[^}]*\}|\[[^\]]*\])*)-(.*)$/s.exec(name) ?? []
+export function setTips(settings: Settings, use: Use): boolean {
+  const [, tail, head] = /^((?:[^-{[]|\{[^}]*\}|\[[^\]]*\])*)-(.*)$/s.exec(use.text) ?? []
   if (head === undefined) return false
-  Object.assign(settings, { tail: toTip(settings, tail, '<'), head: toTip(settings, head, '>') })
+  Object.assign(settings, { tail: toTip(settings, tail, '<', use), head: toTip(settings, head, '>', use) })
   return true
 }
 
@@ -180,7 +187,7 @@ export const arrowKeys: Handlers = {
     s.ripple = { period: 6, amplitude: 1, lead: 3, smooth: shape === 'snake' }
   },
   decorate: () => {},
-  '>': (s, { text }) => Object.assign(s, { pointer: toTip(s, text, '>') ?? unreadable() }),
+  '>': (s, use) => Object.assign(s, { pointer: toTip(s, use.text, '>', use) ?? unreadable() }),
   'crossing over': (s) => Object.assign(s, { crossesOver: true }),
   'crossing over clearance': (s, { p, text }) => Object.assign(s, { clearance: quantity(p, text) }),
   // Before tikz-cd had a key for it, authors drew a broad white line first.

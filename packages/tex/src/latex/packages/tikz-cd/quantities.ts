@@ -14,7 +14,7 @@ export function unreadable(): never {
   throw UNREADABLE
 }
 
-export const CM: number = 72.27 / 2.54
+const CM: number = 72.27 / 2.54
 const LARGEST = 16384
 const PART = /(?:\d+\.?\d*|\.\d+)|\\[a-zA-Z@]+|[a-z]+|[^\s{}]/g
 const UNIT = /^(?:pt|cm|mm|in|bp|px|pc|dd|cc|sp|em|ex|mu)$/
