@@ -12,7 +12,10 @@ const TEXT_FACES: Record<TextStyle['family'], readonly string[]> = {
   mono: ['NewCMMono10-Book', 'NewCMMono10-Book', 'NewCMMono10-Book', 'NewCMMono10-Book'],
 }
 
-export const newComputerModernNames = (): string[] => [MATH_FACE, ...new Set(Object.values(TEXT_FACES).flat())]
+/** Every face, or those of one text family. */
+export const newComputerModernNames = (family?: TextStyle['family']): string[] => [
+  ...new Set(family ? TEXT_FACES[family] : [MATH_FACE, ...Object.values(TEXT_FACES).flat()]),
+]
 
 export const textFaceOf = ({ family, bold, shape }: TextStyle): string =>
   TEXT_FACES[family][(bold ? 2 : 0) + (shape === 'italic' || shape === 'slanted' ? 1 : 0)]

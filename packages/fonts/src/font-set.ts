@@ -1,26 +1,36 @@
-import { BASE_SIZE, type Font, type FontSet, type MathSize, type Scaled, type TextStyle } from '@noad/core'
+import { BASE_SIZE, type Font, type FontSet, MathError, type MathSize, type Scaled, type TextStyle } from '@noad/core'
 import { atSizes, Cache } from './cache.ts'
 import { computerModern, computerModernNames, computerModernSymbols, computerModernText } from './computer-modern.ts'
 import { guard, invalidFont } from './errors.ts'
 import { MATH_FACE, newComputerModernNames } from './faces.ts'
 import { latexMathSizes, type ScriptScheme, scriptScheme } from './math-sizes.ts'
 import { newComputerModern, newComputerModernText } from './new-computer-modern.ts'
-import type { OpenTypeFamily } from './opentype/family.ts'
+import { checkChoices, withChoices } from './opentype/choices.ts'
+import { type OpenTypeFamily, openTypeFamily } from './opentype/family.ts'
 import { type FontFiles, type FontSetOptions, type NamedFile, openFiles } from './options.ts'
+import type { FontFile } from './source.ts'
+import { createTextFamilies, type TextFace, type TextFamilies } from './text-fonts.ts'
 import { userOpenType, userTfm } from './user-fonts.ts'
 
-const sets = new Cache<string, FontSet>(8)
+/** A font set, with the faces that web fonts are made from. */
+export interface OpenedSet {
+  readonly files: FontFiles
+  readonly set: FontSet
+  /** The math font, with its chosen features. */
+  math(): OpenTypeFamily
+  readonly textFaces: readonly TextFace[]
+}
 
-/** The fonts that the options name. While their files stay the same, so does the object. */
-export function loadFontSet(options: FontSetOptions = {}): FontSet {
+const sets = new Cache<string, OpenedSet>(8)
+
+export function openFontSet(options: FontSetOptions): OpenedSet {
   const files = openFiles(options)
-  const key = JSON.stringify([
-    typeof files.font === 'string' ? files.font : files.font.serial,
-    files.fallbacks.map(({ serial }) => serial),
-    files.named.map(({ name, file, outlines, skewChar }) => [name, file.serial, outlines?.serial, skewChar]),
-  ])
+  const key = JSON.stringify(files, (_, value) => (value?.bytes ? value.serial : value))
   return sets.get(key) ?? sets.set(key, createFontSet(files))
 }
+
+/** The fonts that the options name. While their files stay the same, so does the object. */
+export const loadFontSet = (options: FontSetOptions = {}): FontSet => openFontSet(options).set
 
 const ROMAN: TextStyle = { family: 'roman', bold: false, shape: 'upright' }
 const MATH_ITALIC_X = 0x1d465
@@ -28,9 +38,10 @@ const PARENTHESIS = 0x28
 
 type NamedFont = (size?: Scaled) => Font
 
-function createFontSet({ font, fallbacks, named }: FontFiles): FontSet {
+function createFontSet(files: FontFiles): OpenedSet {
+  const { font, fallbacks, named, features } = files
   const classic = font === 'computer-modern'
-  const chosen = typeof font === 'string' ? undefined : userOpenType(font)
+  const chosen = chosenMath(files)
   const fallbackFamilies = fallbacks.map(userOpenType)
   const userFonts = new Map(named.map((entry) => [entry.name, userFont(entry)]))
 
@@ -42,12 +53,17 @@ function createFontSet({ font, fallbacks, named }: FontFiles): FontSet {
     return math().with({ script: 'math', level: scheme.levelAt(size) })(size)
   })
 
-  return {
+  const isPlain = !files.page && Object.keys({ ...files.text, ...features }).every((role) => role === 'math')
+  const { faces, ...text }: TextFamilies = isPlain
+    ? { text: classic ? computerModernText : newComputerModernText, faces: [] }
+    : createTextFamilies(files, unicodeMath, namesIn([font, ...fallbacks, ...named.map(({ file }) => file)]))
+
+  const set: FontSet = {
     kind: classic ? 'tfm' : 'opentype',
     mathSizes: scheme?.mathSizes ?? latexMathSizes,
     unicodeMath,
     symbolFont: (name, size) => (classic ? computerModernSymbols(name, size) : undefined),
-    text: classic ? computerModernText : newComputerModernText,
+    ...text,
     named: (name, size) => (userFonts.get(name) ?? builtInFont(name))?.(size),
     fallback(code, size, level) {
       const covering = (font: Font): Font | undefined => (font.covers(code) ? font : undefined)
@@ -60,7 +76,22 @@ function createFontSet({ font, fallbacks, named }: FontFiles): FontSet {
       )
     },
   }
+  return { files, set, math, textFaces: faces }
 }
+
+/** The math font, unless it is the built-in one as it comes. */
+function chosenMath({ font, features }: FontFiles): OpenTypeFamily | undefined {
+  if (!features.math) return typeof font === 'string' ? undefined : userOpenType(font)
+  if (font === 'computer-modern')
+    throw new MathError('invalid-option', "The option `fontFeatures` needs an OpenType font, not 'computer-modern'")
+  const family = typeof font === 'string' ? newComputerModern(MATH_FACE) : userOpenType(font)
+  const { face, label, data } = family
+  checkChoices(features.math, [family], 'math', `the math font ${face.name}`)
+  return openTypeFamily(face.name, label, { ...data, rules: withChoices(data.rules, features.math) }, face)
+}
+
+const namesIn = (fonts: readonly (string | FontFile)[]): Map<string, FontFile> =>
+  new Map(fonts.flatMap((file) => (typeof file === 'string' || !file.name ? [] : [[file.name, file]])))
 
 /** Font editors leave a MATH table in text faces, so a math font must also have math letters or growing delimiters. */
 export const isMathFont = ({ data, label }: OpenTypeFamily): boolean =>

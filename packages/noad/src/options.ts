@@ -59,7 +59,21 @@ const OBJECT: Check = { expected: 'an object', accepts: isRecord }
 const FLAG: Check = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' }
 
 const CHECKS: Readonly<Record<keyof TypesetterOptions, Check>> = {
-  font: { expected: "'new-computer-modern', 'computer-modern', or the path or bytes of a font", accepts: isFontSource },
+  // The font loader looks inside these four, and names the part that is wrong.
+  font: {
+    expected:
+      "'new-computer-modern', 'computer-modern', the name of a set, { math, roman }, or the path or bytes of a font",
+    accepts: (value) => isFontSource(value) || (isRecord(value) && isFontSource(value.math)),
+  },
+  textFonts: { expected: "'math' or { roman, sans, mono }", accepts: (value) => value === 'math' || isRecord(value) },
+  pageText: {
+    expected: 'true, false or a font',
+    accepts: (value) => FLAG.accepts(value) || isFontSource(value) || isRecord(value),
+  },
+  fontFeatures: {
+    expected: 'a list or an object of lists',
+    accepts: (value) => Array.isArray(value) || isRecord(value),
+  },
   fallbackFonts: {
     expected: 'a list of paths or bytes of fonts',
     accepts: (value) => Array.isArray(value) && value.every(isFontSource),

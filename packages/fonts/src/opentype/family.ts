@@ -1,4 +1,4 @@
-import type { Font, Scaled } from '@noad/core'
+import type { Face, Font, Scaled } from '@noad/core'
 import { atSizes } from '../cache.ts'
 import { createFace } from '../face.ts'
 import type { FaceData } from './data.ts'
@@ -11,10 +11,16 @@ export interface OpenTypeFamily extends OpenTypeFace {
   with(features: Features): (size: Scaled) => Font
 }
 
-export function openTypeFamily(name: string, label: string, data: FaceData): OpenTypeFamily {
+/** Families that differ in their rules alone share a `face`. */
+export function openTypeFamily(
+  name: string,
+  label: string,
+  data: FaceData,
+  face: Face = createFace(name, 'opentype', label, (id) => data.outline(id)),
+): OpenTypeFamily {
   const variants = new Map<string, (size: Scaled) => Font>()
   const family: OpenTypeFamily = {
-    face: createFace(name, 'opentype', label, (id) => data.outline(id)),
+    face,
     label,
     data,
     with(features) {

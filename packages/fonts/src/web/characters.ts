@@ -67,3 +67,19 @@ export function meaningOf(code: number, isMath: boolean): Meaning | undefined {
   // A second code for a character, such as the ohm's for omega, leaves the character's own place free.
   return { text, group: upright || text !== character ? 'up' : MAIN }
 }
+
+/** A plain letter or digit in one of the alphabets above, if Unicode has it. */
+export function styledCode(code: number, style: string): number | undefined {
+  const character = String.fromCodePoint(code)
+  const outside = style === MAIN ? 'hıȷ'.indexOf(character) : -1
+  if (outside >= 0) return [0x210e, 0x1d6a4, 0x1d6a5][outside]
+  const within = (start: number, alphabet: string, styles: readonly string[]): number | undefined =>
+    alphabet.includes(character) && styles.includes(style)
+      ? start + styles.indexOf(style) * alphabet.length + alphabet.indexOf(character)
+      : undefined
+  return (
+    within(LATIN_START, LATIN, LATIN_STYLES) ??
+    within(GREEK_START, GREEK, GREEK_STYLES) ??
+    within(DIGITS_START, '0123456789', DIGIT_STYLES)
+  )
+}

@@ -58,10 +58,11 @@ const SYMBOL_FAMILIES: Record<number, SymbolFontName> = {
 }
 
 function familyFont(fonts: FontSet, family: number, size: Scaled, level: MathSize): Font | undefined {
-  if (family in TEXT_FAMILIES) return fonts.text(TEXT_FAMILIES[family], size)
+  const alphabet = fonts.alphabet ?? fonts.text
+  if (family in TEXT_FAMILIES) return alphabet(TEXT_FAMILIES[family], size)
   if (family === Family.unicode) return fonts.unicodeMath(size, level)
   if (fonts.kind === 'tfm') {
-    if (family === 0) return fonts.text(ROMAN, size)
+    if (family === 0) return alphabet(ROMAN, size)
     return family in SYMBOL_FAMILIES ? fonts.symbolFont(SYMBOL_FAMILIES[family], size) : undefined
   }
   if (family === 0) return fonts.unicodeMath(size, level)

@@ -1,0 +1,3 @@
+import type { FaceData } from './data.ts'
+
+export const asTextFace = (data: FaceData): FaceData => data
