@@ -8,7 +8,7 @@ import { checkConsumer, type Names, plainEnvironment } from './consumer.ts'
 import { lintTarball } from './lint.ts'
 import { checkManual } from './manual.ts'
 import { pack, type Tarball } from './pack.ts'
-import { ROOT, run } from './workspace.ts'
+import { listFontSets, ROOT, run } from './workspace.ts'
 
 const PACKAGES: Names = {
   remark: 'remark-noad',
@@ -35,7 +35,8 @@ const tarballs = (): Tarball[] => (packed ??= pack(join(scratch, 'packed')))
 
 const CHECKS: Record<string, () => void | Promise<void>> = {
   async lint() {
-    const results = await Promise.allSettled(tarballs().map(lintTarball))
+    const sets = pack(join(scratch, 'sets'), listFontSets())
+    const results = await Promise.allSettled([...tarballs(), ...sets].map(lintTarball))
     const faults = results.flatMap((result) => (result.status === 'rejected' ? [result.reason.message] : []))
     if (faults.length > 0) throw new Error(faults.join('\n'))
   },

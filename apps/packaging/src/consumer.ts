@@ -1,6 +1,6 @@
 // A user's project, in an empty folder outside the checkout, on a machine that has only Node and npm.
 import assert from 'node:assert/strict'
-import { copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { delimiter, join } from 'node:path'
 import { listPackages, ROOT, run } from './workspace.ts'
@@ -71,6 +71,18 @@ export function checkConsumer(folder: string, specs: readonly string[], names: N
   )
   run('node', [...tsc.with(1, 'alone.ts'), '--module', 'nodenext', '--noEmit'], folder, env)
   assert.equal(run('node', ['use.js'], folder, env), 'ok\n')
+
+  // A font set is absent until the manual's command adds it.
+  assert.doesNotMatch(readdirSync(join(folder, 'node_modules'), { recursive: true }).join('\n'), /font-fira/)
+  const inFira = ['--no-install', 'noad', 'page.md', '--font', 'fira', '-o', 'page.html']
+  assert.throws(() => run('npx', inFira, folder, env), /@noad\/font-fira/)
+  run('npm', [...install, join(ROOT, 'packages/font-fira')], folder, env)
+  run('npx', inFira, folder, env)
+  assert.equal(read('page.html').match(/<math[ >]/g)?.length, 3)
+  assert.ok(!pages.includes(read('page.html')), 'a font set gives its own page')
+  copyFileSync(new URL('../consumer/set.ts.txt', import.meta.url), join(folder, 'set.ts'))
+  run('node', [...tsc.with(1, 'set.ts'), '--module', 'nodenext'], folder, env)
+  assert.equal(run('node', ['set.js'], folder, env), 'ok\n')
 }
 
 /** The registry may hold strangers' packages under our names. */

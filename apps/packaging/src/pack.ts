@@ -7,9 +7,9 @@ export interface Tarball extends Package {
 }
 
 /** Packs the built packages as they would be published. Only pnpm applies `publishConfig` and `workspace:`. */
-export function pack(destination: string): Tarball[] {
+export function pack(destination: string, packages: readonly Package[] = listPackages()): Tarball[] {
   mkdirSync(destination, { recursive: true })
-  return listPackages().map(({ folder, manifest }) => {
+  return packages.map(({ folder, manifest }) => {
     const path = join(destination, `${manifest.name.replace('@', '').replace('/', '-')}-${manifest.version}.tgz`)
     run('pnpm', ['pack', '--out', path], folder)
     return { folder, manifest, path }

@@ -21,13 +21,21 @@ export interface Package {
 
 export const readManifest = (folder: string): Manifest => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
 
-/** The published packages, each after those that it depends on. */
-export function listPackages(): Package[] {
-  const all = readdirSync(join(ROOT, 'packages'))
+const published = (): Package[] =>
+  readdirSync(join(ROOT, 'packages'))
     .sort()
     .map((name) => join(ROOT, 'packages', name))
     .filter((folder) => existsSync(join(folder, 'package.json')))
     .map((folder) => ({ folder, manifest: readManifest(folder) }))
+
+const isFontSet = ({ manifest }: Package): boolean => manifest.files.includes('set.json')
+
+/** The typefaces that a user adds one by one. They are data, with no build and no dependencies. */
+export const listFontSets = (): Package[] => published().filter(isFontSet)
+
+/** The packages that every install has, each after those that it depends on. */
+export function listPackages(): Package[] {
+  const all = published().filter((item) => !isFontSet(item))
   const ordered = new Set<Package>()
   const visit = (item: Package): void => {
     for (const other of all) if (item.manifest.dependencies?.[other.manifest.name]) visit(other)
