@@ -37,10 +37,10 @@ export function differenceOf(expected: Layout, actual: Layout): string | undefin
   )
 }
 
-export function compare({ font }: Profile, reference: Case & Layout): string | undefined {
+export function compare({ options }: Profile, reference: Case & Layout): string | undefined {
   const { tex, display, setup } = reference
   try {
-    const layout = createTypesetter({ font, preamble: setup }).layout(tex, { display })
+    const layout = createTypesetter({ ...options, preamble: setup }).layout(tex, { display })
     return differenceOf(reference, {
       ...layout,
       glyphs: layout.glyphs.map(({ font, id, size, x, y }) => [font, id, size, x, y] as const),

@@ -1,6 +1,7 @@
 // The faces of New Computer Modern, wherever their data comes from.
 import type { Font, FontSet, Scaled, TextStyle } from '@noad/core'
 import type { OpenTypeFamily } from './opentype/family.ts'
+import type { Features } from './opentype/variant.ts'
 
 export const MATH_FACE = 'NewCMMath-Book'
 export const ROMAN_FACE = 'NewCM10-Book'
@@ -20,19 +21,20 @@ export const newComputerModernNames = (family?: TextStyle['family']): string[] =
 export const textFaceOf = ({ family, bold, shape }: TextStyle): string =>
   TEXT_FACES[family][(bold ? 2 : 0) + (shape === 'italic' || shape === 'slanted' ? 1 : 0)]
 
+export const textFeatures = ({ family, shape }: TextStyle): Features => ({
+  script: 'latn',
+  smallCaps: shape === 'smallcaps',
+  texLigatures: family !== 'mono',
+  fixedSpace: family === 'mono',
+})
+
 export function textFontsOf(open: (name: string) => OpenTypeFamily): FontSet['text'] {
   const known: Record<string, ((size: Scaled) => Font)[]> = {}
   return (style, size) => {
     const name = textFaceOf(style)
     const smallCaps = style.shape === 'smallcaps'
-    const typewriter = style.family === 'mono'
     known[name] ??= []
-    known[name][+smallCaps] ??= open(name).with({
-      script: 'latn',
-      smallCaps,
-      texLigatures: !typewriter,
-      fixedSpace: typewriter,
-    })
+    known[name][+smallCaps] ??= open(name).with(textFeatures(style))
     return known[name][+smallCaps](size)
   }
 }

@@ -8,8 +8,8 @@ import { newComputerModern, newComputerModernText } from './new-computer-modern.
 import { checkChoices, withChoices } from './opentype/choices.ts'
 import { type OpenTypeFamily, openTypeFamily } from './opentype/family.ts'
 import { type FontFiles, type FontSetOptions, type NamedFile, openFiles } from './options.ts'
-import type { FontFile } from './source.ts'
-import { createTextFamilies, type TextFace, type TextFamilies } from './text-fonts.ts'
+import type { TextFace } from './text-family.ts'
+import { createTextFamilies, type TextFamilies } from './text-fonts.ts'
 import { userOpenType, userTfm } from './user-fonts.ts'
 
 /** A font set, with the faces that web fonts are made from. */
@@ -56,7 +56,7 @@ function createFontSet(files: FontFiles): OpenedSet {
   const isPlain = !files.page && Object.keys({ ...files.text, ...features }).every((role) => role === 'math')
   const { faces, ...text }: TextFamilies = isPlain
     ? { text: classic ? computerModernText : newComputerModernText, faces: [] }
-    : createTextFamilies(files, unicodeMath, namesIn([font, ...fallbacks, ...named.map(({ file }) => file)]))
+    : createTextFamilies(files, unicodeMath)
 
   const set: FontSet = {
     kind: classic ? 'tfm' : 'opentype',
@@ -89,9 +89,6 @@ function chosenMath({ font, features }: FontFiles): OpenTypeFamily | undefined {
   checkChoices(features.math, [family], 'math', `the math font ${face.name}`)
   return openTypeFamily(face.name, label, { ...data, rules: withChoices(data.rules, features.math) }, face)
 }
-
-const namesIn = (fonts: readonly (string | FontFile)[]): Map<string, FontFile> =>
-  new Map(fonts.flatMap((file) => (typeof file === 'string' || !file.name ? [] : [[file.name, file]])))
 
 /** Font editors leave a MATH table in text faces, so a math font must also have math letters or growing delimiters. */
 export const isMathFont = ({ data, label }: OpenTypeFamily): boolean =>

@@ -9,7 +9,7 @@ const SET_NAMES = ['stix-two', 'libertinus', 'pagella', 'fira'] as const
 export type SetName = (typeof SET_NAMES)[number]
 
 /** The set of this name, or undefined if it is a path. A file that is spelled like a set is that file. */
-export function findSet(name: string): Typeface | undefined {
+export function findSet(name: string, ...folders: string[]): Typeface | undefined {
   if (!(SET_NAMES as readonly string[]).includes(name)) return undefined
   const label = `"${name}"`
   const owner = `@noad/font-${name}`
@@ -17,7 +17,10 @@ export function findSet(name: string): Typeface | undefined {
   if (!files) throw invalidFont(label, `there are no files here; pass the bytes of the fonts of ${owner}`)
   return guard(label, () => {
     if (files.statSync(name, { throwIfNoEntry: false })?.isFile()) return undefined
-    const found = locate(`${owner}/set.json`, [`${process.cwd()}/`, import.meta.url])
+    const found = locate(`${owner}/set.json`, [
+      ...[process.cwd(), ...folders].map((folder) => `${folder}/`),
+      import.meta.url,
+    ])
     if (!found.path) throw invalidFont(label, `its package is not installed; run \`npm install ${owner}\``)
     const { dirname, resolve } = process.getBuiltinModule('node:path')
     const folder = dirname(found.path)

@@ -13,6 +13,7 @@ const ALPHABETS: Record<TextStyle['family'], readonly (readonly string[])[]> = {
 
 /** A math font does not say how its italic leans. This is Computer Modern's slant. */
 const SLANT = POINT / 4
+const SMALL_CAPS = 0.8
 /** The accents that stand above a letter. */
 const ACCENTED = /^([A-Za-z])([\u0300-\u030c])$/
 
@@ -20,7 +21,19 @@ export function mathLetters(style: TextStyle, math: (size: Scaled) => Font): (si
   const slants = style.shape === 'italic' || style.shape === 'slanted'
   const alphabets = ALPHABETS[style.family][(style.bold ? 2 : 0) + (slants ? 1 : 0)]
   const typewriter = style.family === 'mono'
-  return atSizes((size) => lettersOf(math(size), alphabets, slants && !typewriter, typewriter))
+  const letters = atSizes((size) => lettersOf(math(size), alphabets, slants && !typewriter, typewriter))
+  if (style.shape !== 'smallcaps') return letters
+  return atSizes((size) => withSmallCaps(letters(size), letters(Math.max(Math.round(size * SMALL_CAPS), 1))))
+}
+
+/** Math fonts have no small capitals, so smaller capitals serve. */
+function withSmallCaps(font: Font, small: Font): Font {
+  const shapeRun = (run: string, index: number): readonly ShapedGlyph[] => {
+    const capitals = run.toUpperCase()
+    const isSmall = index % 2 === 1 && Array.from(capitals).every((each) => small.covers(each.codePointAt(0) as number))
+    return isSmall ? small.shape(capitals) : font.shape(run)
+  }
+  return { ...font, shape: (text) => text.split(/(\p{Ll}+)/u).flatMap(shapeRun) }
 }
 
 function lettersOf(font: Font, alphabets: readonly string[], slants: boolean, typewriter: boolean): Font {

@@ -80,13 +80,11 @@ export interface FontFiles {
   readonly named: readonly NamedFile[]
 }
 
-type Open = typeof openSource
-
 const wrong = (option: string, expected: string): MathError =>
   new MathError('invalid-option', `The option \`${option}\` must be ${expected}`)
 
 /** Tells an object of options from a URL, bytes or a list, whatever realm it comes from. */
-const isTable = (value: unknown): value is object => Object.prototype.toString.call(value) === '[object Object]'
+export const isTable = (value: unknown): value is object => Object.prototype.toString.call(value) === '[object Object]'
 
 function checkKeys(table: object, option: string, known: readonly string[]): void {
   const key = Object.keys(table).find((name) => !known.includes(name))
@@ -94,7 +92,7 @@ function checkKeys(table: object, option: string, known: readonly string[]): voi
   throw new MathError('invalid-option', `The option \`${option}\` has no \`${key}\`; it takes ${known.join(', ')}`)
 }
 
-export function openFiles(options: FontSetOptions, open: Open = openSource): FontFiles {
+export function openFiles(options: FontSetOptions): FontFiles {
   const { font = 'new-computer-modern', textFonts = {}, pageText = false, fallbackFonts = [], fonts = {} } = options
   if (!Array.isArray(fallbackFonts)) throw wrong('fallbackFonts', 'an array of fonts')
   if (typeof fonts !== 'object' || fonts === null || Symbol.iterator in fonts)
@@ -106,27 +104,27 @@ export function openFiles(options: FontSetOptions, open: Open = openSource): Fon
   const set = typeof font === 'string' ? findSet(font) : isTable(font) ? (font as Typeface) : undefined
   if (set) checkKeys(set, 'font', ['math', ...FAMILIES])
   const isBuiltIn = font === 'new-computer-modern' || font === 'computer-modern'
-  const math = isBuiltIn ? font : set ? open(set.math, 'font.math') : open(font as FontSource, 'font')
+  const math = isBuiltIn ? font : set ? openSource(set.math, 'font.math') : openSource(font as FontSource, 'font')
   const text: Record<string, 'math' | FamilyFiles> = {}
   for (const name of FAMILIES) {
     const own = chosen[name] !== undefined
     const family = own ? chosen[name] : set?.[name]
     // Computer Modern's text faces are its math font's letters already.
     if (family === undefined || (family === 'math' && font === 'computer-modern')) continue
-    text[name] = family === 'math' ? family : openFamily(family, `${own ? 'textFonts' : 'font'}.${name}`, open)
+    text[name] = family === 'math' ? family : openFamily(family, `${own ? 'textFonts' : 'font'}.${name}`)
   }
   return {
     font: math,
     text,
-    page: typeof pageText === 'boolean' ? pageText : openFamily(pageText, 'pageText', open),
+    page: typeof pageText === 'boolean' ? pageText : openFamily(pageText, 'pageText'),
     features: readFeatures(options.fontFeatures),
-    fallbacks: Array.from(fallbackFonts, (source, i) => open(source, `fallbackFonts[${i}]`)),
-    named: Object.entries(fonts).map(([name, source]) => openNamed(name, source, open)),
+    fallbacks: Array.from(fallbackFonts, (source, i) => openSource(source, `fallbackFonts[${i}]`)),
+    named: Object.entries(fonts).map(([name, source]) => openNamed(name, source)),
   }
 }
 
-function openFamily(family: TextFamily, option: string, open: Open): FamilyFiles {
-  if (!isTable(family)) return { regular: open(family, option) }
+function openFamily(family: TextFamily, option: string): FamilyFiles {
+  if (!isTable(family)) return { regular: openSource(family, option) }
   checkKeys(family, option, [...SHAPES, 'scale'])
   const faces = family as TextFaces
   const { scale } = faces
@@ -134,30 +132,22 @@ function openFamily(family: TextFamily, option: string, open: Open): FamilyFiles
   if (!(scale === undefined || isFactor || scale === 'lowercase' || scale === 'uppercase'))
     throw wrong(`${option}.scale`, "a number from 0.5 to 2, 'lowercase' or 'uppercase'")
   const given = SHAPES.filter((shape) => shape === 'regular' || faces[shape] !== undefined)
-  const files = given.map((shape) => [shape, open(faces[shape] as FontSource, `${option}.${shape}`)])
+  const files = given.map((shape) => [shape, openSource(faces[shape] as FontSource, `${option}.${shape}`)])
   return { ...Object.fromEntries(files), scale }
 }
 
-function openNamed(name: string, source: FontSource | TfmFontSource, open: Open): NamedFile {
+function openNamed(name: string, source: FontSource | TfmFontSource): NamedFile {
   const option = `fonts.${name}`
-  if (typeof source !== 'object' || source === null || !('tfm' in source)) return { name, file: open(source, option) }
+  if (typeof source !== 'object' || source === null || !('tfm' in source))
+    return { name, file: openSource(source, option) }
   const { tfm, outlines, skewChar } = source
   if (skewChar !== undefined && !(Number.isInteger(skewChar) && skewChar >= -1 && skewChar < 256)) {
     throw wrong(`${option}.skewChar`, 'a slot from 0 to 255, or -1')
   }
-  return { name, file: open(tfm, `${option}.tfm`), outlines: open(outlines, `${option}.outlines`), skewChar }
-}
-
-/** The files that the options lead to, an installed set's included, for a build to watch. */
-export function fontPaths(options: FontSetOptions): string[] {
-  const paths = new Set<string>()
-  openFiles(options, (source, option) => {
-    const file = openSource(source, option)
-    if (typeof source === 'string' || source instanceof URL) {
-      const text = String(source)
-      paths.add(text.startsWith('file:') ? process.getBuiltinModule('node:url').fileURLToPath(text) : text)
-    }
-    return file
-  })
-  return [...paths]
+  return {
+    name,
+    file: openSource(tfm, `${option}.tfm`),
+    outlines: openSource(outlines, `${option}.outlines`),
+    skewChar,
+  }
 }

@@ -1,30 +1,47 @@
 // Text that the page's own font draws. A font that we have stands in for its widths.
-import type { Font, Scaled } from '@noad/core'
+import type { Font, Scaled, TextStyle } from '@noad/core'
 import { atSizes } from './cache.ts'
+import { newComputerModernText } from './new-computer-modern.ts'
 import { withTexLigatures } from './opentype/scripts.ts'
+import type { Sizes } from './text-family.ts'
 
-export interface PageFace {
-  /** The face that would have drawn the text. The units `em` and `ex` stay its own. */
-  readonly replaced: (size: Scaled) => Font
-  readonly measured: (size: Scaled) => Font
-  /** The size of the page's font over that of the math. */
-  readonly ratio: number
-  /** How much larger the stand-in must be set to be as wide as the page's font. */
-  readonly widening: number
-  /** In ems, where the stand-in's space will not do. */
-  readonly space: number | undefined
-  readonly texLigatures: boolean
+/** The x-height of usual screen fonts, to which a page scales its math. */
+const X_HEIGHT = 0.5
+/** Set this much larger, the built-in sans-serif and typewriter faces are as wide as usual screen fonts. */
+const WIDENING = { sans: 1.08, mono: 1.143 }
+/** The space of usual screen fonts, in ems. */
+const SPACE = 0.27
+
+function measure(font: Font, text: string): ReturnType<NonNullable<Font['page']>['measure']> {
+  const room = { text, unknown: '', width: 0, height: 0, depth: 0 }
+  let known = ''
+  for (const character of text) {
+    if (font.covers(character.codePointAt(0) as number)) known += character
+    else room.unknown += character
+  }
+  for (const { glyph, kern } of font.shape(known)) {
+    room.width += glyph.width + kern
+    room.height = Math.max(room.height, glyph.height)
+    room.depth = Math.max(room.depth, glyph.depth)
+  }
+  return room
 }
 
-export const pageFonts = (face: PageFace): ((size: Scaled) => Font) =>
-  atSizes((size): Font => {
-    const drawn = Math.round(size * face.ratio)
-    const font = face.measured(Math.round(drawn * face.widening))
+/**
+ * `xHeight` is the math font's, in ems. `replaced` would have drawn the text, and still gives `em` and `ex`. `given` is
+ * the page's font, if the user has named its files.
+ */
+export function pageFonts(style: TextStyle, xHeight: number, replaced: Sizes, given: Sizes | undefined): Sizes {
+  const typewriter = style.family === 'mono'
+  const family = typewriter ? 'mono' : 'sans'
+  return atSizes((size): Font => {
+    const drawn = Math.max(Math.round(size * (xHeight / X_HEIGHT || 1)), 1)
+    const font = given?.(drawn) ?? newComputerModernText({ ...style, family }, Math.round(drawn * WIDENING[family]))
     const dimension = (index: number): Scaled => {
-      if (index === 5 || index === 6) return face.replaced(size).dimension(index)
+      if (index === 5 || index === 6) return replaced(size).dimension(index)
       // A browser puts no more space after a sentence.
       if (index === 7) return 0
-      return index === 2 && face.space ? Math.round(face.space * drawn) : font.dimension(index)
+      return index === 2 && !given && !typewriter ? Math.round(SPACE * drawn) : font.dimension(index)
     }
     return {
       face: font.face,
@@ -32,7 +49,7 @@ export const pageFonts = (face: PageFace): ((size: Scaled) => Font) =>
       hasMathTable: false,
       accentBaseHeight: 0,
       skewChar: -1,
-      page: { size: drawn, spell: (text) => (face.texLigatures ? withTexLigatures(text, () => true) : text) },
+      page: { size: drawn, measure: (text) => measure(font, typewriter ? text : withTexLigatures(text, () => true)) },
       dimension,
       glyph: (code) => font.glyph(code),
       kern: () => 0,
@@ -42,3 +59,4 @@ export const pageFonts = (face: PageFace): ((size: Scaled) => Font) =>
       parameters: () => [],
     }
   })
+}

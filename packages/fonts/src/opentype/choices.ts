@@ -3,6 +3,7 @@ import { MathError } from '@noad/core'
 import { guard } from '../errors.ts'
 import type { Choices } from '../features.ts'
 import type { LayoutRules } from './data.ts'
+import { CONTEXTUAL } from './text-shaper.ts'
 import { type Features, type OpenTypeFace, POSITIONS, SUBSTITUTIONS } from './variant.ts'
 
 export function withChoices(rules: LayoutRules, choices: Choices | undefined): LayoutRules {
@@ -34,7 +35,7 @@ const optional = (): string[] => [
 
 /** Throws unless each feature is in one of the faces at least. Turning off a usual one needs no more. */
 export function checkChoices(
-  choices: Choices | undefined,
+  choices: Choices,
   faces: readonly OpenTypeFace[],
   script: Features['script'],
   what: string,
@@ -43,8 +44,8 @@ export function checkChoices(
     faces.some(({ data, label }) =>
       guard(label, () => (['GSUB', 'GPOS'] as const).some((table) => data.rules.findLookups(table, script, [tag])[0])),
     )
-  for (const [tag, value] of Object.entries(choices ?? {})) {
-    if (has(tag) || (value === 0 && [...SUBSTITUTIONS, ...POSITIONS].includes(tag))) continue
+  for (const [tag, value] of Object.entries(choices)) {
+    if (has(tag) || (value === 0 && [...SUBSTITUTIONS, ...POSITIONS, ...CONTEXTUAL].includes(tag))) continue
     const others = optional().filter(has).join(', ') || 'none to choose'
     throw new MathError(
       'invalid-option',

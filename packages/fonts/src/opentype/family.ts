@@ -1,9 +1,8 @@
 import type { Face, Font, Scaled } from '@noad/core'
 import { atSizes } from '../cache.ts'
 import { createFace } from '../face.ts'
-import type { FaceData } from './data.ts'
 import { OpenTypeFont } from './font.ts'
-import { type Features, type OpenTypeFace, Variant } from './variant.ts'
+import { type Features, type OpenTypeFace, type TextData, Variant } from './variant.ts'
 
 /** An opened OpenType face, from which fonts are made. */
 export interface OpenTypeFamily extends OpenTypeFace {
@@ -15,7 +14,7 @@ export interface OpenTypeFamily extends OpenTypeFace {
 export function openTypeFamily(
   name: string,
   label: string,
-  data: FaceData,
+  data: TextData,
   face: Face = createFace(name, 'opentype', label, (id) => data.outline(id)),
 ): OpenTypeFamily {
   const variants = new Map<string, (size: Scaled) => Font>()

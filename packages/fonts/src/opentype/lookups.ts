@@ -28,27 +28,35 @@ export function findLookups(
   if (!language || !featureList || !lookupList) return []
   let records = 0
   const list = (at: number): number[] => {
-    const length = table.count(at, 2)
-    records += length
+    records += table.count(at, 2)
     if (records > MOST_RECORDS) throw table.damage(`has more than ${MOST_RECORDS} lookups`)
-    return Array.from({ length }, (_, i) => table.u16(at + 2 + 2 * i))
+    return numbersAt(table, at)
   }
   const indices = list(language + 4).flatMap((index) =>
     features.includes(table.tag(featureList + 2 + 6 * index)) ? list(table.link(featureList, 6 + 6 * index) + 2) : [],
   )
-  const extension = tag === 'GSUB' ? 7 : 9
-  return [...new Set(indices)]
-    .sort((a, b) => a - b)
-    .map((index) => {
-      const at = table.link(lookupList, 2 + 2 * index)
-      let type = table.u16(at)
-      let subtables = list(at + 4).map((offset) => at + offset)
-      if (type === extension && subtables.length > 0) {
-        type = table.u16(subtables[0] + 2)
-        subtables = subtables.map((subtable) => subtable + table.u32(subtable + 4))
-      }
-      return { index, table, type, flags: table.u16(at + 2), subtables }
-    })
+  return [...new Set(indices)].sort((a, b) => a - b).map((index) => lookupAt(table, tag, index, list))
+}
+
+export const numbersAt = (table: Table, at: number): number[] =>
+  Array.from({ length: table.count(at, 2) }, (_, i) => table.u16(at + 2 + 2 * i))
+
+/** `list` reads a count and as many numbers. */
+export function lookupAt(
+  table: Table,
+  tag: 'GSUB' | 'GPOS',
+  index: number,
+  list: (at: number) => number[] = (at) => numbersAt(table, at),
+): TableLookup {
+  const at = table.link(table.link(0, 8), 2 + 2 * index)
+  let type = table.u16(at)
+  const flags = table.u16(at + 2)
+  let subtables = list(at + 4).map((offset) => at + offset)
+  if (type === (tag === 'GSUB' ? 7 : 9) && subtables.length > 0) {
+    type = table.u16(subtables[0] + 2)
+    subtables = subtables.map((subtable) => subtable + table.u32(subtable + 4))
+  }
+  return { index, table, type, flags, subtables }
 }
 
 function defaultLanguage(table: Table, script: string): number {

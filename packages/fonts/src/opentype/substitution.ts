@@ -1,8 +1,9 @@
 import { coveredGlyphs } from './coverage.ts'
 import type { LigatureRule } from './data.ts'
-import { indexIn, type TableLookup } from './lookups.ts'
+import { indexIn, numbersAt, type TableLookup } from './lookups.ts'
 
 const SINGLE = 1
+const MULTIPLE = 2
 const ALTERNATE = 3
 const LIGATURE = 4
 
@@ -17,6 +18,15 @@ export function substitute({ table, type, subtables }: TableLookup, id: number, 
     if (alternate < count) return table.u16(set + 2 + 2 * alternate)
   }
   return id
+}
+
+/** The glyphs that a multiple substitution makes of one. */
+export function sequence({ table, type, subtables }: TableLookup, id: number): number[] | undefined {
+  for (const at of type === MULTIPLE ? subtables : []) {
+    const index = indexIn(table, at, id)
+    if (index >= 0) return numbersAt(table, table.link(at, 6 + 2 * index))
+  }
+  return undefined
 }
 
 export function substitutedGlyphs(lookups: readonly TableLookup[]): Set<number> {

@@ -9,7 +9,16 @@ export interface OpenTypeFace {
   readonly face: Face
   /** What errors call the font. */
   readonly label: string
-  readonly data: FaceData
+  readonly data: TextData
+}
+
+export interface TextData extends FaceData {
+  /** Shapes left-to-right text as LuaLaTeX does, or leaves it to the other shapers. */
+  readonly shapeText?: (
+    text: string,
+    substitutions: readonly Lookup[],
+    positions: readonly Lookup[],
+  ) => RunGlyph[] | undefined
 }
 
 export interface Features {
@@ -138,9 +147,10 @@ export class Variant {
     const { data, label } = this.source
     const { smallCaps = false, texLigatures, script } = this.features
     const shapeRun = (run: string, rightToLeft: boolean): RunGlyph[] =>
-      data.shapeRun && (script !== 'math' || rightToLeft)
+      (!rightToLeft && data.shapeText?.(run, this.substitutions, this.positions)) ||
+      (data.shapeRun && (script !== 'math' || rightToLeft)
         ? data.shapeRun(run, rightToLeft, smallCaps)
-        : shapeSimple(data, rightToLeft ? reverseClusters(run) : run, this.substitutions, this.positions)
+        : shapeSimple(data, rightToLeft ? reverseClusters(run) : run, this.substitutions, this.positions))
     const run = guard(label, () =>
       shapeBothDirections(texLigatures ? withTexLigatures(text, (code) => data.glyphId(code) !== 0) : text, shapeRun),
     )

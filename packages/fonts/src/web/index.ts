@@ -2,14 +2,16 @@ import { type Face, type Glyph, MathError, type Spelling } from '@noad/core'
 import { computerModernNames } from '../computer-modern.ts'
 import { guard } from '../errors.ts'
 import { MATH_FACE, newComputerModernNames, ROMAN_FACE } from '../faces.ts'
-import { isMathFont, loadFontSet } from '../font-set.ts'
+import { isMathFont, openFontSet } from '../font-set.ts'
+import type { OpenTypeFamily } from '../opentype/family.ts'
 import { readOpenType } from '../opentype/file.ts'
-import { type FontSetOptions, type NamedFile, openFiles } from '../options.ts'
+import { FAMILIES, type FontSetOptions, type NamedFile } from '../options.ts'
 import { type BuiltInSet, fileSystem } from '../platform/files.ts'
 import type { FontFile } from '../source.ts'
 import { readMetrics } from '../tfm/metrics.ts'
 import { readOutlines } from '../tfm/outlines.ts'
 import { userOpenType } from '../user-fonts.ts'
+import { chosenSource } from './chosen.ts'
 import { encodeFile } from './encode.ts'
 import { openTypeSource } from './opentype.ts'
 import { readWebAsset } from './packages.ts'
@@ -39,6 +41,8 @@ export interface WebFonts {
 interface WebFace {
   readonly plan: Plan
   readonly files: readonly WebFontFile[]
+  /** The copyright and licence of the font. */
+  readonly notice: string
 }
 
 /** Fonts for Chinese, Japanese or Korean would take minutes to convert, for the few characters that a site uses. */
@@ -46,8 +50,8 @@ const MOST_CHARACTERS = 12_000
 
 export function loadWebFonts(options: FontSetOptions = {}): WebFonts {
   if (!fileSystem()) throw new MathError('invalid-option', 'Web fonts are made with Node; there is no file system here')
-  const { font, fallbacks, named } = openFiles(options)
-  const set = loadFontSet(options)
+  const { files, set, math, textFaces } = openFontSet(options)
+  const { font, fallbacks, named, text, features } = files
   const own = new Map<Face, WebFace | undefined>()
   for (const file of typeof font === 'string' ? fallbacks : [font, ...fallbacks]) {
     own.set(userOpenType(file).face, openTypeFace(file))
@@ -56,24 +60,45 @@ export function loadWebFonts(options: FontSetOptions = {}): WebFonts {
     const face = set.named(entry.name)?.face as Face
     own.set(face, entry.outlines ? tfmFace(face.name, entry, entry.outlines) : openTypeFace(entry.file))
   }
+  for (const { family, file } of textFaces) if (file) own.set(family.face, openTypeFace(file, true))
 
-  // Computer Modern takes what it lacks from two faces of New Computer Modern.
+  // Computer Modern takes what it lacks from two faces of New Computer Modern, and so does a family that replaces one.
   const classic = font === 'computer-modern'
   const builtIn = new Map<string, WebFace>()
   const licences: WebFontFile[] = []
   const add = (from: BuiltInSet, names: readonly string[]): void => {
-    for (const name of names) builtIn.set(name, builtInFace(from, name))
+    for (const name of new Set(names)) builtIn.set(name, builtInFace(from, name))
     licences.push(asset(from, `LICENSE-${from}.txt`))
   }
-  add('new-computer-modern', classic ? [MATH_FACE, ROMAN_FACE] : newComputerModernNames())
+  const kept = FAMILIES.filter((name) => !classic && !text[name])
+  add('new-computer-modern', [MATH_FACE, ROMAN_FACE, ...kept.flatMap((name) => newComputerModernNames(name))])
   if (classic) add('computer-modern', computerModernNames())
+  const webFaceOf = (face: Face): WebFace | undefined => (own.has(face) ? own.get(face) : builtIn.get(face.name))
 
-  const faces = [...builtIn.values(), ...own.values()].filter((face) => face !== undefined)
+  const chosen = new Map<Face, WebFace | undefined>()
+  const choose = (family: OpenTypeFamily, isMath: boolean): void => {
+    const whole = webFaceOf(family.face)
+    chosen.set(family.face, whole && chosenFace(family, isMath, whole))
+  }
+  if (features.math) choose(math(), true)
+  for (const { family, hasChoices } of textFaces) if (hasChoices) choose(family, false)
+
+  const all = [...builtIn.values(), ...own.values(), ...chosen.values()].filter((face) => face !== undefined)
+  // One file may serve in several roles.
+  const faces = [...new Map(all.map((face) => [face.files[0]?.name, face])).values()]
   return {
-    spell: spellerOf((face) => (own.has(face) ? own.get(face) : builtIn.get(face.name))?.plan),
+    spell: spellerOf((face) => {
+      const [plan, more] = [webFaceOf(face)?.plan, chosen.get(face)?.plan]
+      return plan && more ? { ...plan, sheets: [...plan.sheets, ...more.sheets] } : plan
+    }),
     rules: (base) => faces.map(({ plan }) => toRules(plan, base)).join(''),
     files: [...faces.flatMap(({ files }) => files), ...licences],
   }
+}
+
+function chosenFace(family: OpenTypeFamily, isMath: boolean, { plan, files, notice }: WebFace): WebFace | undefined {
+  const source = guard(family.label, () => chosenSource(family, isMath, plan, notice))
+  return source && userFace(source, digest(12, files[0].name, JSON.stringify(source.sheets)))
 }
 
 const asset = (set: BuiltInSet, name: string): WebFontFile => ({
@@ -84,21 +109,26 @@ const asset = (set: BuiltInSet, name: string): WebFontFile => ({
 function builtInFace(set: BuiltInSet, name: string): WebFace {
   const json = new TextDecoder().decode(asset(set, `${name}.json`).read())
   const plan: Plan = guard(`${name} of @noad/font-${set}`, () => JSON.parse(json))
-  return { plan, files: plan.sheets.flatMap(({ files }) => files.map((file) => asset(set, file.name))) }
+  const files = plan.sheets.flatMap((sheet) => sheet.files.map((file) => asset(set, file.name)))
+  return { plan, files, notice: `Made from ${name}, under the terms in LICENSE-${set}.txt` }
 }
 
 const openTypeFaces = new WeakMap<FontFile, WebFace | undefined>()
+const mathFontsAsText = new WeakMap<FontFile, WebFace | undefined>()
 
-function openTypeFace(file: FontFile): WebFace | undefined {
-  if (!openTypeFaces.has(file)) {
+function openTypeFace(file: FontFile, isText = false): WebFace | undefined {
+  const isMath = isMathFont(userOpenType(file))
+  // A math font's advances hold its italic corrections, and in text they must not.
+  const [known, role] = isMath && isText ? [mathFontsAsText, ['text']] : [openTypeFaces, []]
+  if (!known.has(file)) {
     const source = guard(file.label, () => {
       const data = readOpenType(file.bytes)
       if (data.codePoints().length > MOST_CHARACTERS) return undefined
-      return openTypeSource(data, file.label, isMathFont(userOpenType(file)))
+      return openTypeSource(data, file.label, isMath && !isText)
     })
-    openTypeFaces.set(file, source && userFace(source, digest(12, file.bytes)))
+    known.set(file, source && userFace(source, digest(12, file.bytes, ...role)))
   }
-  return openTypeFaces.get(file)
+  return known.get(file)
 }
 
 function tfmFace(name: string, { file }: NamedFile, outlines: FontFile): WebFace {
@@ -113,5 +143,5 @@ function userFace(source: WebSource, content: string): WebFace {
   const files = plan.sheets.flatMap((sheet) =>
     sheet.files.map((file) => ({ name: file.name, read: () => encodeFile(source, sheet, file) })),
   )
-  return { plan, files }
+  return { plan, files, notice: source.notice }
 }
