@@ -15,7 +15,7 @@ const CANDIDATES: Record<TextStyle['shape'], readonly (readonly Shape[])[]> = {
     ['slanted', 'italic'],
     ['boldSlanted', 'boldItalic', 'bold', 'slanted', 'italic'],
   ],
-  smallcaps: [['smallCaps'], ['bold', 'smallCaps']],
+  smallcaps: [['smallCaps'], ['smallCaps', 'bold']],
 }
 
 export const shapeIn = (files: FamilyFiles, { shape, bold }: TextStyle): Shape =>

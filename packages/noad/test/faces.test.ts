@@ -56,11 +56,20 @@ test("the page's font gets words at its own size, and their true widths if its f
   expect(texts.map(({ width }) => width / size)).toEqual([expect.closeTo(drawn.width, 3), expect.closeTo(1, 3)])
 
   const svg = createTypesetter({ pageText: true }).toSvg('\\textbf{\\textit{a<b}}\\textsc{c}\\texttt{d}')
-  expect(svg).toMatch(/font-family="inherit" font-weight="bold" font-style="italic"[^>]*>a&(lt|#x3C);b</)
+  expect(svg).toMatch(/font-family="inherit" font-weight="bold" font-style="italic"[^>]*>a&#60;b</)
   expect(svg).toMatch(/font-variant="small-caps"[^>]*>c<.*font-family="monospace"[^>]*>d</)
   expect(createTypesetter({ pageText: true }).layout('\\quad\\kern1ex').width).toBe(
     math.layout('\\quad\\kern1ex').width,
   )
+})
+
+test('MathML says the same in any faces', () => {
+  const tex =
+    '\\sin x+\\mathrm{d}\\mathrm{km}\\mathit{diff}\\mathbf{v1}\\mathsf{T}\\operatorname{rk}\\text{if \\textbf{so}}'
+  const faces = { roman: { regular: REGULAR, bold: BOLD } }
+  for (const options of [{ textFonts: 'math' }, { textFonts: faces }, { pageText: true }]) {
+    expect(createTypesetter(options).toMathml(tex)).toBe(math.toMathml(tex))
+  }
 })
 
 test('two faces with one file name keep their own outlines in the glyph file', () => {
@@ -75,13 +84,13 @@ test('two faces with one file name keep their own outlines in the glyph file', (
 })
 
 test('web fonts have the text faces and the chosen forms, and not the families that were replaced', () => {
-  const options = { textFonts: { roman: REGULAR, sans: 'math' }, fontFeatures: { math: ['cv01'], roman: ['onum'] } }
+  const options = { textFonts: { roman: REGULAR, sans: 'math' }, fontFeatures: { math: ['ss01'], roman: ['onum'] } }
   const { spell, rules } = loadWebFonts(options)
   const set = loadFontSet(options)
   const roman = set.text({ family: 'roman', bold: false, shape: 'upright' }, SIZE)
-  const glyphs = [set.unicodeMath(SIZE, 0).glyph(0x2205), ...roman.shape('a1').map(({ glyph }) => glyph)]
+  const glyphs = [set.unicodeMath(SIZE, 0).glyph(0x1d49c), ...roman.shape('a1').map(({ glyph }) => glyph)]
   const spelled = glyphs.map(spell)
-  expect(spelled.map(({ character }) => character)).toEqual(['∅', 'a', '1'])
+  expect(spelled.map(({ character }) => character)).toEqual(['A', 'a', '1'])
   expect(new Set(spelled.map(({ className }) => className)).size).toBe(3)
   for (const { className } of spelled) expect(rules('')).toContain(`.noad .${className}{`)
   const sans = loadFontSet().text({ family: 'sans', bold: false, shape: 'upright' }, SIZE).glyph(0x61)

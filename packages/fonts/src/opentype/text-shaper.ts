@@ -22,15 +22,27 @@ const ID_CODES = 0xf0000
 
 export function asTextFace(data: FaceData): TextData {
   const byId: FaceData = { ...data, glyphId: (code) => code - ID_CODES }
+  const idOf = (character: string): number => data.glyphId(character.codePointAt(0) as number)
+  /** A letter that the face lacks, as the fullest letter that it has and the remaining marks. */
+  const partsOf = (character: string): number[] | undefined => {
+    if (idOf(character) !== 0 || !ALPHABETIC().test(character)) return undefined
+    const parts = Array.from(character.normalize('NFD'))
+    for (let length = parts.length - 1; length > 0; length--) {
+      const ids = Array.from(parts.slice(0, length).join('').normalize('NFC') + parts.slice(length).join(''), idOf)
+      if (!ids.includes(0)) return ids
+    }
+    return undefined
+  }
   return {
     ...data,
+    composes: (code) => code >= 0xc0 && code < 0x2000 && partsOf(String.fromCharCode(code)) !== undefined,
     rules: {
       ...data.rules,
       findLookups: (table, script, tags) => data.rules.findLookups(table, script, [...tags, ...CONTEXTUAL]),
     },
     shapeText(text, substitutions, positions) {
       if (!ALPHABETIC().test(text)) return undefined
-      const ids = Array.from(text, (character) => data.glyphId(character.codePointAt(0) as number))
+      const ids = Array.from(text).flatMap((character) => partsOf(character) ?? idOf(character))
       const line = new Line(data.rules, ids)
       for (const lookup of substitutions) line.substitute(lookup as TableLookup)
       const run = shapeSimple(byId, line.ids.map((id) => String.fromCodePoint(ID_CODES + id)).join(''), [], positions)

@@ -13,6 +13,8 @@ export interface OpenTypeFace {
 }
 
 export interface TextData extends FaceData {
+  /** Whether `shapeText` can put together a character that has no glyph. */
+  readonly composes?: (code: number) => boolean
   /** Shapes left-to-right text as LuaLaTeX does, or leaves it to the other shapers. */
   readonly shapeText?: (
     text: string,
@@ -136,6 +138,7 @@ export class Variant {
   covers(code: number): boolean {
     const { data } = this.source
     if (data.isMathOnly?.(code)) return false
+    if (data.composes?.(code)) return true
     return (
       code < LIGATURE_CODES && data.glyphId(code) !== 0 && (data.shapeRun !== undefined || !needsComplexShaping(code))
     )

@@ -1,5 +1,5 @@
 // What the math alphabets, \fam and \boldsymbol make of a character.
-import { type MathChar, mathChar } from '@noad/core'
+import { type Glyph, type MathChar, mathChar } from '@noad/core'
 import type { Parser } from '../kernel/parser.ts'
 import { classicSymbolOf } from '../symbols/classic.ts'
 import { VARIABLE } from '../symbols/table.ts'
@@ -56,7 +56,7 @@ export interface Restyled {
 }
 
 const restyled = (char: MathChar, embolden = false): Restyled => ({ char, embolden })
-const has = (p: Parser, family: number, code: number): boolean => familyFont(p, family, 0)?.glyph(code) !== undefined
+const glyphIn = (p: Parser, family: number, code: number): Glyph | undefined => familyFont(p, family, 0)?.glyph(code)
 
 /** The TFM family that has a letter in a Unicode alphabet. */
 function classicFamily(variant: Variant | 'upright', letter: number): number | undefined {
@@ -109,7 +109,10 @@ function inTextFace(p: Parser, code: MathCode, alphabet: Alphabet, bold: boolean
   const greek = isGreek(letter) ? mathLetter(p, letter, variant) : undefined
   if (greek) return greek
   if (code.class !== VARIABLE || classic) return undefined
-  return has(p, family, letter || char.code) ? mathChar(family, letter || char.code, unicode) : undefined
+  const glyph = glyphIn(p, family, letter || char.code)
+  // The math font's own letters belong to its family, where they get italic corrections before their neighbours.
+  if (glyph?.font.hasMathTable && glyph === glyphIn(p, 0, unicode)) return mathChar(0, unicode)
+  return glyph && mathChar(family, letter || char.code, unicode)
 }
 
 function inAlphabet(p: Parser, code: MathCode, alphabet: Alphabet, bold: boolean): MathChar | undefined {
