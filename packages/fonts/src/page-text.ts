@@ -9,13 +9,21 @@ import type { Sizes } from './text-family.ts'
 const X_HEIGHT = 0.5
 /** Set this much larger, the built-in sans-serif and typewriter faces are as wide as usual screen fonts. */
 const WIDENING = { sans: 1.08, mono: 1.143 }
-/** The space of usual screen fonts, in ems. */
+/** Those of usual screen fonts, in ems. The built-in faces' are far wider. */
 const SPACE = 0.27
+const PARENTHESIS = 0.33
 
-function measure(font: Font, text: string): ReturnType<NonNullable<Font['page']>['measure']> {
+/** `guessed` has the widths of characters for which the font is no guide. */
+function measure(
+  font: Font,
+  text: string,
+  guessed: ReadonlyMap<string, Scaled>,
+): ReturnType<NonNullable<Font['page']>['measure']> {
   const room = { text, unknown: '', width: 0, height: 0, depth: 0 }
   let known = ''
   for (const character of text) {
+    if (guessed.has(character))
+      room.width += (guessed.get(character) as Scaled) - (font.glyph(character.charCodeAt(0))?.width ?? 0)
     if (font.covers(character.codePointAt(0) as number)) known += character
     else room.unknown += character
   }
@@ -37,6 +45,9 @@ export function pageFonts(style: TextStyle, xHeight: number, replaced: Sizes, gi
   return atSizes((size): Font => {
     const drawn = Math.max(Math.round(size * (xHeight / X_HEIGHT || 1)), 1)
     const font = given?.(drawn) ?? newComputerModernText({ ...style, family }, Math.round(drawn * WIDENING[family]))
+    const guessed = new Map(
+      given || typewriter ? [] : Array.from('()', (each) => [each, Math.round(PARENTHESIS * drawn)]),
+    )
     const dimension = (index: number): Scaled => {
       if (index === 5 || index === 6) return replaced(size).dimension(index)
       // A browser puts no more space after a sentence.
@@ -49,7 +60,10 @@ export function pageFonts(style: TextStyle, xHeight: number, replaced: Sizes, gi
       hasMathTable: false,
       accentBaseHeight: 0,
       skewChar: -1,
-      page: { size: drawn, measure: (text) => measure(font, typewriter ? text : withTexLigatures(text, () => true)) },
+      page: {
+        size: drawn,
+        measure: (text) => measure(font, typewriter ? text : withTexLigatures(text, () => true), guessed),
+      },
       dimension,
       glyph: (code) => font.glyph(code),
       kern: () => 0,

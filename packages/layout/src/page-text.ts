@@ -1,12 +1,15 @@
 // Text that is left to the page's font, in the room that its stand-in takes.
-import type { Font, Text } from '@noad/core'
-import { type Context, countNodes } from './context.ts'
+import type { Font, Paint, TextStyle } from '@noad/core'
 import type { TextNode } from './nodes.ts'
 import { reserveRoom } from './unshaped-text.ts'
 
-export function layoutPageText(context: Context, item: Text, page: NonNullable<Font['page']>): TextNode {
-  countNodes(context, item.text.length)
-  const { text, unknown, ...box } = page.measure(item.text)
-  const room = (part: string): TextNode => reserveRoom(part, page.size, { ...item.style, inherits: true }, item.paint)
+export function pageText(
+  typed: string,
+  page: NonNullable<Font['page']>,
+  style: TextStyle,
+  paint: Paint | undefined,
+): TextNode {
+  const { text, unknown, ...box } = page.measure(typed)
+  const room = (part: string): TextNode => reserveRoom(part, page.size, { ...style, inherits: true }, paint)
   return { ...room(text), ...(!unknown && box), width: box.width + room(unknown).width }
 }

@@ -10,6 +10,8 @@ import type { TextData } from './variant.ts'
 
 /** The scripts that the rules for Latin serve. The others have shapers of their own. */
 const ALPHABETIC = lazyPattern('^[\\p{sc=Latin}\\p{sc=Greek}\\p{sc=Cyrillic}\\p{sc=Common}\\p{sc=Inherited}]*$')
+/** Joiners and variation selectors, which those shapers know too. */
+const INVISIBLE = lazyPattern('\\p{DI}')
 /** LuaLaTeX turns these on as well. */
 export const CONTEXTUAL: readonly string[] = ['calt', 'rclt', 'dist']
 const IGNORES_MARKS = 8
@@ -41,7 +43,7 @@ export function asTextFace(data: FaceData): TextData {
       findLookups: (table, script, tags) => data.rules.findLookups(table, script, [...tags, ...CONTEXTUAL]),
     },
     shapeText(text, substitutions, positions) {
-      if (!ALPHABETIC().test(text)) return undefined
+      if (!ALPHABETIC().test(text) || INVISIBLE().test(text)) return undefined
       const ids = Array.from(text).flatMap((character) => partsOf(character) ?? idOf(character))
       const line = new Line(data.rules, ids)
       for (const lookup of substitutions) line.substitute(lookup as TableLookup)
