@@ -13,7 +13,7 @@ import {
 import { compare, TOLERANCE } from './compare.ts'
 import { generate, VOCABULARIES } from './generator/index.ts'
 import { askLuaTeX } from './oracle.ts'
-import { profileNamed, profileOfFile } from './profiles.ts'
+import { PROFILE_NAMES, profileNamed, profileOfFile } from './profiles.ts'
 import { examine, shrink } from './shrink.ts'
 
 const USAGE = `Usage: pnpm conformance COMMAND
@@ -26,7 +26,8 @@ const USAGE = `Usage: pnpm conformance COMMAND
       --seed N (1)  --count N (2000)  --vocabulary ${VOCABULARIES.join('|')}  --shrink N (10)
       --keep           Add the shrunk cases to reference/found-PROFILE.jsonl.
 
-A profile is newcm, lm, stix2, cm or the path of an OpenType math font.`
+A profile is the path of an OpenType math font, or one of:
+  ${PROFILE_NAMES.join(' ')}`
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -4,6 +4,12 @@ import { UsageError } from './failure.ts'
 export interface Flags {
   readonly output?: string
   readonly font?: string
+  readonly 'roman-font'?: string[]
+  readonly 'sans-font'?: string[]
+  readonly 'mono-font'?: string[]
+  readonly 'math-letters'?: boolean
+  readonly 'page-text'?: boolean
+  readonly 'font-feature'?: string[]
   readonly 'fallback-font'?: string[]
   readonly preamble?: string[]
   readonly numbering?: 'ams' | 'all' | 'none'
@@ -50,6 +56,12 @@ interface Flag {
 const FLAGS: Record<keyof Flags, Flag> = {
   output: { type: 'string', short: 'o' },
   font: { type: 'string' },
+  'roman-font': { type: 'string', multiple: true },
+  'sans-font': { type: 'string', multiple: true },
+  'mono-font': { type: 'string', multiple: true },
+  'math-letters': { type: 'boolean' },
+  'page-text': { type: 'boolean' },
+  'font-feature': { type: 'string', multiple: true },
   'fallback-font': { type: 'string', multiple: true },
   preamble: { type: 'string', multiple: true },
   numbering: { type: 'string', choices: ['ams', 'all', 'none'] },
@@ -94,7 +106,7 @@ export function parseFlags(args: readonly string[]): { flags: Flags; paths: stri
     const { type, choices } = FLAGS[name as keyof Flags]
     if (type === 'boolean') {
       if (value !== undefined) throw new UsageError(`${rawName} takes no value`)
-    } else if (!value || (name !== 'tex' && !inlineValue && /^-./.test(value)))
+    } else if (!value || (name !== 'tex' && name !== 'font-feature' && !inlineValue && /^-./.test(value)))
       throw new UsageError(`${rawName} needs a value`)
     else if (choices && !choices.includes(value))
       throw new UsageError(`${rawName} must be one of ${choices.join(', ')}, not ${value}`)

@@ -13,7 +13,15 @@ Usage
 Options
   -o, --output PATH          the file or folder to write
       --font FONT            new-computer-modern (default), computer-modern,
-                             or the path of an OpenType math font
+                             an installed set (stix-two, libertinus, pagella,
+                             fira), or the path of an OpenType math font
+      --roman-font PATH      the face of text and operator names; repeat it with
+                             italic=PATH, bold=PATH and boldItalic=PATH
+      --sans-font PATH       the same for sans-serif text
+      --mono-font PATH       the same for typewriter text
+      --math-letters         set text from the math font's own letters
+      --page-text            leave \\text and tags to the page's font
+      --font-feature TAGS    such as cv01,ss02 or text:onum,-liga (repeatable)
       --fallback-font PATH   a font for text that the others lack (repeatable)
       --preamble PATH        a file of TeX definitions and settings (repeatable)
       --numbering MODE       ams (default), all or none

@@ -1,9 +1,10 @@
 import { dirname, resolve } from 'node:path'
 import { formatPreambleWarning } from '@noad/site'
-import { createTypesetter, MathError, type TypesetterOptions, withPreamblePaths } from 'noad'
+import { createTypesetter, locateFonts, MathError, type TypesetterOptions, withPreamblePaths } from 'noad'
 import type { SyntaxOptions } from 'remark-noad/syntax'
 import { causeOf, FileError } from './failure.ts'
-import type { Flags } from './flags.ts'
+import { type Flags, isPng } from './flags.ts'
+import { fontOptionsOf } from './font-flags.ts'
 import { readText } from './read.ts'
 import type { Reporter, Terminal } from './terminal.ts'
 import { texError } from './tex-error.ts'
@@ -47,6 +48,9 @@ export async function createJob(
 
   const fromFlags: TypesetterOptions = {
     font: flags.font,
+    ...fontOptionsOf(flags, config),
+    // A picture has no page whose font could draw its text.
+    pageText: isPng(flags) ? false : flags['page-text'],
     fallbackFonts: flags['fallback-font'],
     numbering: flags.numbering,
     extensions: flags.physics ? ['physics'] : undefined,
@@ -69,11 +73,7 @@ export async function createJob(
     throw inPreamble(error, parts, { path: flags.config ?? '', text: inConfig })
   }
 
-  const fonts = [
-    options.font,
-    options.fallbackFonts,
-    Object.values(options.fonts ?? {}).map((font) => (typeof font === 'object' ? Object.values(font) : font)),
-  ]
+  const fonts = locateFonts(options).paths
   return {
     flags,
     paths,

@@ -304,3 +304,21 @@ test('--help and --version', async () => {
   expect(await noad('--help')).toMatchObject({ status: 0, out: expect.stringContaining('--font') })
   expect((await noad('--version')).out).toMatch(/^\d+\.\d+\.\d+\n$/)
 })
+
+test('the flags for text faces and features say what the options do, and add to a configuration', async () => {
+  const face = (name) => `${home}/packages/font-pagella/fonts/texgyrepagella-${name}.otf`
+  const roman = { regular: face('regular'), bold: face('bold') }
+  const options = {
+    textFonts: { roman, sans: 'math', mono: 'math' },
+    fontFeatures: { math: ['cv01'], roman: ['onum', '-liga'] },
+  }
+  files({ 'all.json': JSON.stringify(options), 'some.json': '{ "fontFeatures": ["cv01"] }' })
+  const tex = ['--tex', '\\emptyset\\text{fi 1}\\mathbf x\\mathsf y']
+  const faces = ['--math-letters', '--roman-font', roman.regular, '--roman-font', `bold=${roman.bold}`]
+  const flagged = await noad([...tex, ...faces, '--font-feature', 'roman:onum,-liga', '--config', 'some.json'])
+  expect(flagged).toEqual({ status: 0, err: '', out: (await noad([...tex, '--config', 'all.json'])).out })
+  expect(flagged.out).not.toBe((await noad([...tex, ...faces])).out)
+  expect((await noad([...tex, '--page-text'])).out).toContain('font-family="inherit"')
+  expect((await noad([...tex, '--page-text', '-o', 'x.png'])).status).toBe(0)
+  expect((await noad([...tex, '--sans-font', `bold=${roman.bold}`])).err).toContain('needs one regular face')
+})

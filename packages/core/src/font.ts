@@ -107,6 +107,14 @@ export interface Font {
   readonly accentBaseHeight: Scaled
   /** The slot whose kerns skew accents, or -1. */
   readonly skewChar: number
+  /** There if the page's font draws the text, and this one only measures it: its size, and the room to keep. */
+  readonly page?: {
+    readonly size: Scaled
+    /** The characters to write, and their box less those that are `unknown` to this font. */
+    measure(text: string): { text: string; unknown: string; width: Scaled; height: Scaled; depth: Scaled }
+  }
+  /** The kern between text and a space `before` or after it, if the font may have one. */
+  spaceKern?(text: string, before: boolean): Scaled
   /** `\fontdimen index`: 1 slant, 2 space, 3 stretch, 4 shrink, 5 x-height, 6 quad, 7 extra space… 0 if absent. */
   dimension(index: number): Scaled
   /** By code point (OpenType, with the font's script forms applied) or slot (TFM). The same object each time. */
@@ -127,6 +135,8 @@ export interface TextStyle {
   readonly family: 'roman' | 'sans' | 'mono'
   readonly bold: boolean
   readonly shape: 'upright' | 'italic' | 'slanted' | 'smallcaps'
+  /** Set on text that is left to the page's font. */
+  readonly inherits?: true
 }
 
 /** The TFM math fonts, by LaTeX's names for them. */
@@ -154,6 +164,8 @@ export interface FontSet {
   symbolFont(name: SymbolFontName, size: Scaled): Font | undefined
   /** A text face, for text and for alphabets such as `\mathrm`. */
   text(style: TextStyle, size: Scaled): Font
+  /** The face of an alphabet such as `\mathrm`, where that is not always the text's. */
+  alphabet?(style: TextStyle, size: Scaled): Font
   /** The font that `\font` knows by this name, at its design size unless one is given. */
   named(name: string, size?: Scaled): Font | undefined
   /** The first fallback font that covers a code point, for what a chosen font lacks. */

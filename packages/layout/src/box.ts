@@ -7,6 +7,7 @@ import { layoutFigure } from './figure.ts'
 import { addFormula } from './formula.ts'
 import { type BoxNode, boxNode, isBox, kernNode, type Node, penaltyNode } from './nodes.ts'
 import { hpack, setGlue, vpack, withHeight } from './pack.ts'
+import { kernedSpace } from './space-kern.ts'
 import { layoutRule, layoutSpace } from './spacing.ts'
 import { addFontChar, addText, addTextAccent } from './text.ts'
 
@@ -49,7 +50,8 @@ export function addHorizontalItems(
   penalties = false,
 ): void {
   countNodes(context, items.length + 1)
-  for (const item of items) {
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at]
     switch (item.type) {
       case 'text':
         addText(context, out, item.text, item.font, item.font.size, item.style, item.paint)
@@ -60,7 +62,7 @@ export function addHorizontalItems(
         out.push(FORMULA_EDGE)
         break
       case 'space':
-        out.push(layoutSpace(context, item, style))
+        out.push(layoutSpace(context, kernedSpace(items[at - 1], item, items[at + 1]), style))
         break
       case 'rule':
         out.push(layoutRule(context, item))

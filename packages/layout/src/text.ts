@@ -14,6 +14,7 @@ import { textOf } from './character.ts'
 import { type Context, countNodes } from './context.ts'
 import { glyphNode, kernNode, type Node, shifted } from './nodes.ts'
 import { hpack } from './pack.ts'
+import { pageText } from './page-text.ts'
 import { clustersOf, reserveRoom } from './unshaped-text.ts'
 
 interface Stretch {
@@ -35,6 +36,10 @@ export function addText(
   paint: Paint | undefined,
 ): void {
   countNodes(context, text.length)
+  if (own?.page && style) {
+    out.push(pageText(text, own.page, style, paint))
+    return
+  }
   if (own && coversAll(own, text)) {
     addShaped(out, text, own, paint)
     return

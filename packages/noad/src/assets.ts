@@ -18,8 +18,8 @@ export function createAssets(options: OutputOptions & FontSetOptions): Assets | 
 }
 
 function createFontAssets({ directory, url, link }: GlyphFonts, options: OutputOptions & FontSetOptions): Assets {
-  const { font, fallbackFonts, fonts, errorColor } = options
-  const { spell, rules, files } = loadWebFonts({ font, fallbackFonts, fonts })
+  const { errorColor } = options
+  const { spell, rules, files } = loadWebFonts(options)
   const folder = url.replace(/\/?$/, '/')
   // A relative address is relative to a page, and the stylesheet is beside its fonts.
   const base = /^(?:[a-z][a-z\d+.-]*:|\/)/i.test(folder) ? folder.replace(/["\\\s]/g, encodeURIComponent) : ''

@@ -1,5 +1,12 @@
 export { type Limits, MathError, type MathErrorCode, type MathWarning } from '@noad/core'
-export type { FontSource } from '@noad/fonts'
+export {
+  type FontFeatures,
+  type FontSource,
+  locateFonts,
+  type TextFaces,
+  type TextFonts,
+  type Typeface,
+} from '@noad/fonts'
 export type { GlyphFile, GlyphFonts, OutputOptions, PageFormula } from '@noad/render-html'
 export type { CommandContext, Extension, Macros, OutsideLabel, PreambleWarning, TraceEvent } from '@noad/tex'
 export type { FileFormula, FileOptions, FileTypesetter } from './file/index.ts'

@@ -37,10 +37,9 @@ export interface Typesetter {
 
 export function createTypesetter(options: TypesetterOptions = {}): Typesetter {
   checkOptions(options)
-  const { font, fallbackFonts, fonts } = options
   const paths = new Set<string>()
   const preambles = { preamble: undefined, preambleFiles: toPreambleFiles(options.preamble, paths) }
-  const engine = createEngine({ ...options, ...preambles, fonts: loadFontSet({ font, fallbackFonts, fonts }), measure })
+  const engine = createEngine({ ...options, ...preambles, fonts: loadFontSet(options), measure })
 
   const method =
     <Result>(render: (equation: Equation, tex: string) => Result) =>

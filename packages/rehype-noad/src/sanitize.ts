@@ -59,7 +59,7 @@ const added: Record<string, Definitions> = {
   text: [
     glyphId,
     ...webFont,
-    ...'y dx dy direction fontFamily fontStyle fontWeight lengthAdjust textLength transform'.split(' '),
+    ...'y dx dy direction fontFamily fontStyle fontVariant fontWeight lengthAdjust textLength transform'.split(' '),
   ],
   tspan: webFont,
   use: [glyphId, ['href', glyphAddress], 'transform', 'x', 'y'],

@@ -9,7 +9,7 @@ import {
   mayHaveLabels,
   type SitePlace,
 } from '@noad/site'
-import { createTypesetter } from 'noad'
+import { createTypesetter, locateFonts } from 'noad'
 import type { Options } from './index.ts'
 import { loadPreamble } from './site/preamble.ts'
 import { createReadable, type Readable } from './site/readable.ts'
@@ -31,19 +31,22 @@ export interface Sources extends Dialect {
   pages(): readonly BookPage[]
 }
 
-export function createSite(options: SiteOptions, place: SitePlace, sources?: Sources): Site {
+export function createSite(given: SiteOptions, place: SitePlace, sources?: Sources): Site {
   function labelsOf(path: string, source: string): Labels | undefined {
     if (!read || !mayHaveLabels(source, site.options)) return undefined
     const { frontMatter, body } = splitFrontMatter(source)
     return read(body, path, frontMatter).file.data.mathLabels as Labels | undefined
   }
   const book = sources && { pages: sources.pages, labelsOf }
-  const { preamble, paths } = loadPreamble(options, place)
-  const site = createAnySite(preamble ? { ...options, preamble } : options, { ...place, book }, 'remark-noad', paths)
+  const fonts = locateFonts(given, place.root)
+  const options = { ...given, ...fonts.options }
+  const { preamble, paths = [] } = loadPreamble(options, place)
+  const files = [...paths, ...fonts.paths]
+  const site = createAnySite(preamble ? { ...options, preamble } : options, { ...place, book }, 'remark-noad', files)
   if (site.fontFolder) {
     // A typesetter writes the fonts, and none is made where every page comes from the builder's cache.
-    const { font, fallbackFonts, fonts, errorColor, glyphs } = site.options
-    createTypesetter({ font, fallbackFonts, fonts, errorColor, glyphs })
+    const { errorColor, glyphs } = site.options
+    createTypesetter({ ...fonts.options, errorColor, glyphs })
   }
   const read = sources && createReader({ ...site.options, findLabel: undefined }, sources)
   if (!sources) return site

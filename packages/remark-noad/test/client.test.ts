@@ -195,6 +195,9 @@ describe('what is not imported', () => {
 
   test.each([
     [{ font: 'computer-modern' }, 'no option font'],
+    [{ textFonts: 'math' }, 'no option textFonts'],
+    [{ pageText: true }, 'no option pageText'],
+    [{ fontFeatures: ['cv01'] }, 'no option fontFeatures'],
     [{ imports: ['mhchem'] }, 'The option imports must be'],
     [{ preamble: 'macros.tex' }, 'reads no file'],
     [{ numbering: 'some' }, 'The option numbering must be'],

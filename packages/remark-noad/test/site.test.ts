@@ -48,3 +48,14 @@ test('the glyph file holds what the pages use', () => {
   build({ glyphs: 'site' }, '$x$')
   expect(readFileSync(join(root, 'out/noad-glyphs.svg'), 'utf8')).toContain('<path id=')
 })
+
+test("a text face is found from the site's root, and a change to it outdates the pages", () => {
+  const face = (name) => readFileSync(new URL(`../../font-pagella/fonts/texgyrepagella-${name}.otf`, import.meta.url))
+  const options = { textFonts: { roman: { regular: 'face' } } }
+  writeFileSync(join(root, 'face'), face('regular'))
+  const { stamp, log } = build(options, '$\\sin x$')
+  expect(log).toEqual([])
+  expect(build(options).stamp).toBe(stamp)
+  writeFileSync(join(root, 'face'), face('bold'))
+  expect(build(options).stamp).not.toBe(stamp)
+})

@@ -7,6 +7,7 @@ const ATTRIBUTES = new Map([
   ['fontFamily', 'font-family'],
   ['fontSize', 'font-size'],
   ['fontStyle', 'font-style'],
+  ['fontVariant', 'font-variant'],
   ['fontWeight', 'font-weight'],
   ['pointerEvents', 'pointer-events'],
   ['strokeDashArray', 'stroke-dasharray'],

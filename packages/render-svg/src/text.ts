@@ -136,11 +136,12 @@ export function toReadersText({ text, x, y, width, size, style }: PlacedText): E
     x: `${toUnits(x)}`,
     y: `${toUnits(y)}`,
     fontSize: `${toUnits(size)}`,
-    fontFamily: FAMILIES[style?.family ?? 'roman'],
+    fontFamily: style?.inherits && style.family === 'roman' ? 'inherit' : FAMILIES[style?.family ?? 'roman'],
     fontWeight: style?.bold ? 'bold' : 'normal',
     fontStyle: style?.shape === 'italic' || style?.shape === 'slanted' ? 'italic' : 'normal',
     direction: 'ltr',
   }
+  if (style?.inherits && style.shape === 'smallcaps') properties.fontVariant = 'small-caps'
   if (width > 0) {
     // Whatever font the reader has, the text fills the room reserved for it and no more.
     properties.textLength = `${toUnits(width)}`

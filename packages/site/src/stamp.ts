@@ -6,7 +6,7 @@ import { toPath } from './glyph-file/path.ts'
 
 /**
  * Site builders keep compiled pages between runs. The stamp changes when those must not be reused: the options, Noad or
- * a file of the preamble changed, the glyph file is not the one that the pages were added to, a label that another page refers to has changed,
+ * a file of the preamble or a font changed, the glyph file is not the one that the pages were added to, a label that another page refers to has changed,
  * or a page had an error that must be told again.
  */
 export interface Stamp {
@@ -32,7 +32,7 @@ export function createStamp(
   const file = join(folder, 'stamp')
   const inputsFile = join(folder, 'inputs')
   const read = (path: string | undefined): string => (path && existsSync(path) ? readFileSync(path, 'utf8') : '')
-  const fixed = JSON.stringify([options, manifest.version, sources.map(read)], fingerprint)
+  const fixed = JSON.stringify([options, manifest.version, sources.map(bytesOf)], fingerprint)
   const inputs = (): string => createHash('sha256').update(fixed).update(read(glyphFile)).digest('hex')
 
   mkdirSync(folder, { recursive: true })
@@ -62,6 +62,9 @@ export function createStamp(
     },
   }
 }
+
+const bytesOf = (path: string): Uint8Array | undefined =>
+  statSync(path, { throwIfNoEntry: false })?.isFile() ? new Uint8Array(readFileSync(path)) : undefined
 
 /** Stands for what JSON would miss in an option: a function's code, a font's bytes, the state of a font's file. */
 function fingerprint(this: Record<string, unknown>, key: string, json: unknown): unknown {

@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { Flags } from '../flags.ts'
+import { facePaths } from '../font-flags.ts'
 import { createJob, type Job } from '../job.ts'
 import { isFreeForIndex } from '../page/index-page.ts'
 import { toUrl } from '../page/links.ts'
@@ -26,7 +27,7 @@ export function createSession(flags: Flags, paths: readonly string[], terminal: 
   const made = new Map<string, Made>()
   /** By output, the stamps of what it was made from. */
   let stamps = new Map<string | undefined, string>()
-  let settings = [flags.config, flags.preamble, flags.font, flags['fallback-font']]
+  let settings = [flags.config, flags.preamble, flags.font, flags['fallback-font'], facePaths(flags)]
     .flat()
     .filter((path) => path != null)
   let settingsStamp: string | undefined

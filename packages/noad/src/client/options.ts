@@ -10,7 +10,7 @@ export interface Import {
 }
 
 /** What needs outlines or files. */
-const FIXED = ['font', 'fallbackFonts', 'fonts', 'glyphs'] as const
+const FIXED = ['font', 'textFonts', 'pageText', 'fontFeatures', 'fallbackFonts', 'fonts', 'glyphs'] as const
 
 export type Narrowed<Options> = Omit<Options, (typeof FIXED)[number]> & {
   /** Rarer packages and characters. `noad/client/all` is a list of them all. */

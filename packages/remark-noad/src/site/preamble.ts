@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { formatPreambleWarning, type SitePlace } from '@noad/site'
-import { createTypesetter, type PreambleOption, type TypesetterOptions, withPreamblePaths } from 'noad'
+import { createTypesetter, locateFonts, type PreambleOption, type TypesetterOptions, withPreamblePaths } from 'noad'
 
 /** Finds a preamble's files from the site's root, and tells its warnings: once, and also if every page is cached. */
 export function loadPreamble(
@@ -14,8 +14,15 @@ export function loadPreamble(
       ? { ...(part as object), path: resolve(root, path) }
       : part
   })
-  const { font, fallbackFonts, fonts, families, macros, extensions, limits } = options
-  const math = createTypesetter({ font, fallbackFonts, fonts, families, macros, extensions, limits, preamble: parts })
+  const { families, macros, extensions, limits } = options
+  const math = createTypesetter({
+    ...locateFonts(options).options,
+    families,
+    macros,
+    extensions,
+    limits,
+    preamble: parts,
+  })
   for (const warning of math.warnings) log('warn', formatPreambleWarning(warning, root))
   return { preamble: [...parts, { quiet: true }], paths: math.preamblePaths }
 }
