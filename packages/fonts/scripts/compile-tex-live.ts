@@ -5,6 +5,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { computerModernNames } from '../src/computer-modern.ts'
 import { guard } from '../src/errors.ts'
+import { encodingOf } from '../src/tfm/encoding.ts'
 import { readMetrics } from '../src/tfm/metrics.ts'
 import { readOutlines } from '../src/tfm/outlines.ts'
 import { writeIntegers, writeItems } from './archive.ts'
@@ -27,7 +28,7 @@ for (const name of computerModernNames()) {
   const outlines = guard(name, () => {
     const metrics = readMetrics(tfm)
     metrics.validate()
-    const outline = readOutlines(type1, metrics, name)
+    const outline = readOutlines(type1, metrics, name, encodingOf(metrics, name))
     return Array.from({ length: 128 }, (_, slot) => writeIntegers(outline(slot)))
   })
   writeFileSync(join(output, `${name}.bin`), writeItems([tfm, writeItems(outlines)]))

@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { basename, join, parse } from 'node:path'
 import { openList, readerOf, readIntegers } from '../src/compiled/archive.ts'
 import { readOpenType } from '../src/opentype/file.ts'
+import { encodingOf } from '../src/tfm/encoding.ts'
 import { readMetrics } from '../src/tfm/metrics.ts'
 import { encodeFile } from '../src/web/encode.ts'
 import { openTypeSource } from '../src/web/opentype.ts'
@@ -27,7 +28,8 @@ function toSource(file: string, bytes: Uint8Array): WebSource {
   const notice = name.startsWith('rsfs')
     ? `Made from Ralph Smith's Formal Script, in Taco Hoekwater's Type 1 version: ${licence}`
     : `Copyright 1997, 2009 American Mathematical Society. SIL Open Font License 1.1: ${licence}`
-  return tfmSource(name, readMetrics(sections.bytes(0)), (slot) => readIntegers(outlines.bytes(slot)), notice)
+  const metrics = readMetrics(sections.bytes(0))
+  return tfmSource(name, metrics, encodingOf(metrics, name), (slot) => readIntegers(outlines.bytes(slot)), notice)
 }
 
 rmSync(OUTPUT, { recursive: true, force: true })

@@ -2,6 +2,7 @@ import { type Font, POINT, type Scaled, type SymbolFontName, type TextStyle } fr
 import { openBuiltIn } from '#platform'
 import { openList, readIntegers } from './compiled/archive.ts'
 import { guard } from './errors.ts'
+import { encodingOf } from './tfm/encoding.ts'
 import { tfmFonts } from './tfm/font.ts'
 import { readMetrics } from './tfm/metrics.ts'
 
@@ -94,11 +95,13 @@ export function computerModern(name: string): (size?: Scaled) => Font {
       const sections = openList(openBuiltIn('computer-modern', name))
       const outlines = sections.list(1)
       const outline = (slot: number): number[] => readIntegers(outlines.bytes(slot))
+      const metrics = readMetrics(sections.bytes(0))
       return tfmFonts({
         name,
         label,
         outlineLabel: label,
-        metrics: readMetrics(sections.bytes(0)),
+        metrics,
+        encoding: encodingOf(metrics, name),
         skewChar: usualSkewChar(name),
         outline,
       })

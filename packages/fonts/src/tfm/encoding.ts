@@ -1,35 +1,92 @@
-// What the slots of Knuth's text fonts hold, slot by slot. A null stands where no character does.
+// Which character is in which slot of a TFM font.
+import { MathError, type SlotEncoding } from '@noad/core'
+import { guard } from '../errors.ts'
+import { type FontFile, type FontSource, openSource } from '../source.ts'
+import { textOfName } from '../type1/characters.ts'
+import { readEncFile } from './enc-file.ts'
+import type { Metrics } from './metrics.ts'
+import { declaredScheme, NAMED_SCHEMES, type Scheme, type SchemeName } from './schemes.ts'
 
-const GREEK = 'ΓΔΘΛΞΠΣΥΦΨΩ'
-const SPECIALS = 'ıȷ\0´ˇ˘¯˚¸ßæœøÆŒØ'
-const CAPITALS = '@ABCDEFGHIJKLMNOPQRSTUVWXYZ'
-const LETTERS = '‘abcdefghijklmnopqrstuvwxyz'
-
-const SCHEMES: Record<string, string | undefined> = {
-  'tex text': `${GREEK}ﬀﬁﬂﬃﬄ${SPECIALS}\0!”#$%&’()*+,-./0123456789:;¡=¿?${CAPITALS}[“]ˆ˙${LETTERS}–—˝˜¨`,
-  'tex text without f-ligatures': `${GREEK}↑↓\0¡¿${SPECIALS}\0!”#$%&’()*+,-./0123456789:;<=>?${CAPITALS}[“]ˆ˙${LETTERS}–—˝˜¨`,
-  'tex typewriter text': `${GREEK}↑↓\0¡¿${SPECIALS}␣!"#$%&’()*+,-./0123456789:;<=>?${CAPITALS}[\\]^_${LETTERS}{|}~¨`,
+export interface Encoding extends SlotEncoding {
+  /** By slot: a character, the letters of a ligature, or nothing. */
+  readonly texts: readonly string[]
+  /** By slot: the name of the glyph, where it is known. */
+  readonly names: Readonly<Record<number, string | undefined>>
+  /** What tells the encoding. The outlines of a font in one of Knuth's may have their glyphs by slot alone. */
+  readonly origin: 'knuth' | 'table' | 'file'
+  /** The slot that typing a code point selects, or -1. */
+  slotOf(code: number): number
 }
 
-/** What TeX's input makes of keys that the fonts have no slot for. */
-const TYPED = { "'": 39, '`': 96, '"': 34, '^': 94, '~': 126, '‐': 45, '‑': 45, '\u2126': 10 }
-const DOLLAR = 36
-/** Knuth's italic fonts have a pound sign in the dollar's slot, and their TFM files do not say so. */
-const ITALIC_NAME = /^cm(ti|bxti|itt|u|fi)\d/
+/** The option `encoding`, checked, with its file read. */
+export type EncodingChoice = SchemeName | FontFile
 
-/** The character in each slot, for a font in one of TeX's text encodings. */
-export function charactersOf(codingScheme: string, name: string): string | undefined {
-  const scheme = codingScheme.toLowerCase()
-  const characters = scheme.startsWith('tex t') ? SCHEMES[scheme] : undefined
-  return characters && ITALIC_NAME.test(name)
-    ? `${characters.slice(0, DOLLAR)}£${characters.slice(DOLLAR + 1)}`
-    : characters
+export function openEncoding(source: FontSource, option: string): EncodingChoice {
+  if (typeof source !== 'string' || /[./\\]/.test(source)) return openSource(source, option)
+  if (Object.hasOwn(NAMED_SCHEMES, source)) return source as SchemeName
+  const names = Object.keys(NAMED_SCHEMES).map((name) => `'${name}'`)
+  throw new MathError('invalid-option', `The option \`${option}\` must be ${names.join(', ')} or an .enc file`)
 }
 
-/** The slot of a code point, or -1. In a font of any other encoding a code is its own slot, as in TeX. */
-export function slotOf(characters: string | undefined, code: number): number {
-  if (characters === undefined) return code < 256 && code !== 32 ? code : -1
-  if (code === 0 || code > 0xffff) return -1
-  const character = String.fromCharCode(code)
-  return TYPED[character as keyof typeof TYPED] ?? characters.indexOf(character)
+/** Undefined for an encoding that is not known, in which a code is its own slot, as in TeX. */
+export function encodingOf(metrics: Metrics, name: string, choice?: EncodingChoice): Encoding | undefined {
+  if (typeof choice === 'object') return fromNames(guard(choice.label, () => readEncFile(choice.bytes)))
+  const scheme = choice ? NAMED_SCHEMES[choice] : declaredScheme(metrics, name)
+  return scheme && fromScheme(scheme)
+}
+
+function fromScheme({ characters, names, isKnuths }: Scheme): Encoding {
+  const texts = Array.from(characters, (character) => (character === '\0' ? '' : character))
+  return create(texts, names, isKnuths ? 'knuth' : 'table')
+}
+
+function fromNames(names: readonly string[]): Encoding {
+  const texts = names.map(textOfName)
+  // Among Greek letters, `mu` is the letter and not the sign for micro.
+  const isGreek = texts.includes('α')
+  return create(isGreek ? texts.map((text) => text.replace('µ', 'μ')) : texts, names, 'file')
+}
+
+/** What TeX's fonts have in the slots of these keys. */
+const TYPED: Record<string, string | undefined> = { "'": '’', '`': '‘', '"': '”', '^': 'ˆ', '~': '˜' }
+
+/** Pairs of characters that one glyph serves for. */
+const ALIKE = ['Ω\u2126', 'Δ∆', 'µμ', 'ÐĐ', 'ŢȚ', 'ţț', '-‐', '-‑']
+
+/** The others that a character's glyph may be known as. */
+export const alikeTo = (character: string): string[] =>
+  ALIKE.flatMap(([one, other]) => (character === one ? other : character === other ? one : []))
+
+const MARKS = '\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327'
+const SPACING_MARKS = '`´ˆ˜¯˘˙¨˚˝ˇ¸'
+const SMALL_A = 97
+
+function create(texts: readonly string[], names: Encoding['names'], origin: Encoding['origin']): Encoding {
+  const isLatin = texts[SMALL_A] === 'a' || texts.includes('a')
+  const slotHolding = (character: string): number | undefined => {
+    const code = character.codePointAt(0) as number
+    // Of two slots with one character, TeX's input reaches that of its code.
+    if (texts[code] === character) return code
+    const slot = texts.indexOf(SPACING_MARKS[MARKS.indexOf(character)] ?? character)
+    return slot < 0 ? undefined : slot
+  }
+  const find = (code: number): number => {
+    const character = String.fromCodePoint(code)
+    const isKey = code > 32 && code < 127
+    // A Greek, Cyrillic or symbol font is typed on ASCII's keys, and so is a glyph that is no character.
+    if (isKey && (texts[code] ? texts[code] === TYPED[character] || !isLatin : names[code])) return code
+    // A combining mark is no letter: it would be set after its base, and not on it.
+    if (/\p{M}/u.test(character)) return -1
+    return [character, ...alikeTo(character)].map(slotHolding).find((slot) => slot !== undefined) ?? -1
+  }
+  const slots = new Map<number, number>()
+  const slotOf = (code: number): number => {
+    let slot = slots.get(code)
+    if (slot === undefined) {
+      slot = find(code)
+      if (slot >= 0) slots.set(code, slot)
+    }
+    return slot
+  }
+  return { texts, names, origin, slotOf, slotHolding, textIn: (slot) => texts[slot] ?? '' }
 }

@@ -8,13 +8,14 @@ import type {
   ParameterSetting,
   Scaled,
   ShapedGlyph,
+  SlotEncoding,
 } from '@noad/core'
 import { atSizes } from '../cache.ts'
 import { guard } from '../errors.ts'
 import { createFace } from '../face.ts'
 import { type GlyphLinks, SizedGlyph } from '../glyph.ts'
 import type { PackedOutline } from '../outline.ts'
-import { charactersOf, slotOf } from './encoding.ts'
+import type { Encoding } from './encoding.ts'
 import { type Metrics, scaleFixWord, type TfmCharacter } from './metrics.ts'
 import { tfmParameters } from './parameters.ts'
 import { ligatureOf, setWord } from './word.ts'
@@ -25,6 +26,7 @@ export interface TfmSource {
   readonly label: string
   readonly outlineLabel: string
   readonly metrics: Metrics
+  readonly encoding: Encoding | undefined
   readonly skewChar: number
   outline(slot: number): PackedOutline
 }
@@ -36,24 +38,28 @@ export function tfmFonts(source: TfmSource): (size?: Scaled) => Font {
   return (size = source.metrics.designSize) => at(size)
 }
 
+const ownSlot = (code: number): number => (code < 256 && code !== 32 ? code : -1)
+
 class TfmFont implements Font {
   readonly face: Face
   readonly size: Scaled
   readonly hasMathTable = false
   readonly accentBaseHeight = 0
   readonly skewChar: number
+  readonly encoding: SlotEncoding | undefined
   private readonly label: string
   private readonly metrics: Metrics
-  private readonly characters: string | undefined
+  private readonly slotOf: (code: number) => number
   private readonly glyphs: (Glyph | undefined)[] = new Array(256)
 
-  constructor({ name, label, metrics, skewChar }: TfmSource, face: Face, size: Scaled) {
+  constructor({ label, metrics, encoding, skewChar }: TfmSource, face: Face, size: Scaled) {
     this.face = face
     this.size = size
     this.skewChar = skewChar
     this.label = label
     this.metrics = metrics
-    this.characters = charactersOf(metrics.codingScheme, name)
+    this.encoding = encoding?.origin === 'knuth' ? undefined : encoding
+    this.slotOf = encoding?.slotOf ?? ownSlot
   }
 
   dimension(index: number): Scaled {
@@ -77,11 +83,11 @@ class TfmFont implements Font {
   }
 
   covers(code: number): boolean {
-    return this.glyph(slotOf(this.characters, code)) !== undefined
+    return this.glyph(this.slotOf(code)) !== undefined
   }
 
   shape(text: string): readonly ShapedGlyph[] {
-    const slots = Array.from(text, (character) => slotOf(this.characters, character.codePointAt(0) ?? 0))
+    const slots = Array.from(text, (character) => this.slotOf(character.codePointAt(0) ?? 0))
     return guard(this.label, () => setWord(this.metrics, slots)).flatMap(({ slot, before, after }) => {
       const glyph = this.glyph(slot)
       const xOffset = this.scale(before)

@@ -1,48 +1,94 @@
 import { Damage } from '../errors.ts'
-import { readOpenType } from '../opentype/file.ts'
-import { isOpenType } from '../opentype/fontkit.ts'
-import { type PackedOutline, packOutline } from '../outline.ts'
-import { drawGlyph } from '../type1/charstring.ts'
-import { glyphName } from '../type1/names.ts'
-import { readType1 } from '../type1/program.ts'
-import { charactersOf } from './encoding.ts'
+import { outlineCommands, type PackedOutline, packOutline } from '../outline.ts'
+import { textOfName } from '../type1/characters.ts'
+import { alikeTo, type Encoding } from './encoding.ts'
+import { type OutlineFont, type OutlineGlyph, readOutlineFont } from './glyphs.ts'
 import type { Metrics } from './metrics.ts'
 
-/** Where fonts with a symbol character map keep their slots. */
-const SYMBOL_CODES = 0xf000
+const FIX_WORD = 2 ** 20
+const SHARED = /[!#-&(-;=?-[\]a-z]/
+const NON_JOINER = '\u200c'
+const SMALL_I = 105
+const SMALL_M = 109
+/** In ems: how far the width of a glyph may be from that in its own TFM file. */
+const TOLERANCE = 0.005
+
+/** The letters that a ligature is made of. */
+export const lettersOf = (text: string): string =>
+  text === 'ẞ' ? 'SS' : text.replace(/[ﬀ-ﬆĲĳ]/g, (ligature) => ligature.normalize('NFKC'))
 
 /**
- * Draws a TFM font's slots with a Type 1 or OpenType font. A slot of a TeX text encoding takes the glyph of its
- * character, and any other the glyph that the outline font has in the same slot.
+ * Draws a TFM font's slots with a Type 1 or OpenType font. A slot takes the glyph of its name or else of its character.
+ * Where the encoding is not known, it takes the glyph that the outline font has in the same slot.
  */
-export function readOutlines(bytes: Uint8Array, metrics: Metrics, name: string): (slot: number) => PackedOutline {
-  const characters = charactersOf(metrics.codingScheme, name)
-  const draw = isOpenType(bytes) ? openTypeOutlines(bytes) : type1Outlines(bytes)
+export function readOutlines(
+  bytes: Uint8Array,
+  metrics: Metrics,
+  name: string,
+  encoding: Encoding | undefined,
+): (slot: number) => PackedOutline {
+  const font = readOutlineFont(bytes)
+  const fits = (glyph: OutlineGlyph | undefined, slot: number): boolean =>
+    glyph !== undefined && Math.abs(glyph.width() - widthOf(metrics, slot)) < TOLERANCE
+  // A TFM font that calls its scheme an encoding is one of several that share their outlines.
+  const isReencoded = /^(?!.*standard).*(encoding|autoenc|companion)/i.test(metrics.codingScheme)
+  const ownFits = (slot: number): boolean => !metrics.character(slot) || fits(font.inSlot(slot), slot)
+  // One width may agree by chance, so outside what all Latin encodings share, those of 32 slots must.
+  const agrees = (slot: number): boolean =>
+    SHARED.test(String.fromCharCode(slot))
+      ? ownFits(slot)
+      : Array.from({ length: 32 }, (_, i) => slot - (slot % 32) + i).every(ownFits)
+  let isNative: boolean | undefined
+
+  const choose = (slot: number): OutlineGlyph | undefined => {
+    if (encoding && encoding.origin !== 'knuth') return encodedGlyph(font, encoding, slot)
+    const own = font.inSlot(slot)
+    if (!encoding) return !isReencoded || agrees(slot) ? own : undefined
+    // The AMS's Cyrillic fonts, among others, claim an encoding of Knuth's that they do not have. Outlines that have
+    // the TFM file's width in every slot were made for it, unless all the widths are one.
+    isNative ??=
+      widthOf(metrics, SMALL_I) !== widthOf(metrics, SMALL_M) && encoding.texts.every((_, each) => ownFits(each))
+    return isNative ? own : (encodedGlyph(font, encoding, slot) ?? own)
+  }
+
   return (slot) => {
-    const outline = draw(slot, characters?.charCodeAt(slot) ? characters[slot] : undefined)
+    const text = encoding?.texts[slot] ?? ''
+    const outline = choose(slot)?.outline() ?? spelledOut(font, lettersOf(text), widthOf(metrics, slot))
     const { height = 0, depth = 0 } = metrics.character(slot) ?? {}
-    if (!outline && (height !== 0 || depth !== 0)) throw new Damage(`it has no glyph for slot ${slot} of ${name}`)
-    return outline ?? packOutline([], 1)
+    if (outline || (height === 0 && depth === 0) || text === NON_JOINER) return outline ?? packOutline([], 1)
+    const held = encoding?.names[slot] ? `/${encoding.names[slot]}` : text
+    const detail = encoding ? held && ` (${held})` : "; if TeX's map file names an .enc file, give it as `encoding`"
+    throw new Damage(`it has no glyph for slot ${slot} of ${name}${detail}`)
   }
 }
 
-type Draw = (slot: number, character: string | undefined) => PackedOutline | undefined
+/** In ems. */
+const widthOf = (metrics: Metrics, slot: number): number => (metrics.character(slot)?.width ?? 0) / FIX_WORD
 
-function openTypeOutlines(bytes: Uint8Array): Draw {
-  const data = readOpenType(bytes)
-  return (slot, character) => {
-    const id =
-      (character && data.glyphId(character.charCodeAt(0))) || data.glyphId(SYMBOL_CODES + slot) || data.glyphId(slot)
-    return id === 0 ? undefined : data.outline(id)
-  }
+function encodedGlyph(font: OutlineFont, { names, texts }: Encoding, slot: number): OutlineGlyph | undefined {
+  const name = names[slot]
+  const named = name ? font.named(name) : undefined
+  const text = texts[slot] || textOfName(name ?? '')
+  // An .enc file that asks for `a.sc` is not served by `a`; a second copy or a near twin is.
+  const [base, suffix] = name?.split('.') ?? []
+  const isVariant = suffix !== undefined && !/^(dup|alt|ts1)$/.test(suffix) && textOfName(base) === text
+  if (named || !text || isVariant) return named
+  return font.showing(text) ?? alikeTo(text).map(font.showing).find(Boolean)
 }
 
-function type1Outlines(bytes: Uint8Array): Draw {
-  const program = readType1(bytes)
-  return (slot, character) => {
-    const name = [character && glyphName(character), program.encoding[slot]].find(
-      (name) => name && program.charstrings.has(name),
-    )
-    return name === undefined ? undefined : packOutline(drawGlyph(program, name), 1)
-  }
+/** A ligature that the outlines lack, from its letters, as a virtual font makes it. They are spread over its width. */
+function spelledOut(font: OutlineFont, letters: string, width: number): PackedOutline | undefined {
+  const glyphs = Array.from(letters, (letter) => font.showing(letter))
+  if (glyphs.length < 2 || !glyphs.every((glyph) => glyph !== undefined)) return undefined
+  const kern = (width - glyphs.reduce((sum, glyph) => sum + glyph.width(), 0)) / (glyphs.length - 1)
+  let pen = 0
+  const commands = glyphs.flatMap((glyph) => {
+    const left = pen * 1000
+    pen += glyph.width() + kern
+    return outlineCommands(glyph.outline()).map(({ command, args }) => ({
+      command,
+      args: args.map((value, i) => (i % 2 ? value : value + left)),
+    }))
+  })
+  return packOutline(commands, 1000)
 }

@@ -44,7 +44,21 @@ export function drawGlyph(program: Type1Program, name: string): PathCommand[] {
   }))
 }
 
-function interpret(program: Type1Program, name: string, x: number, y: number, isPiece: boolean): PathCommand[] {
+/** A glyph's width in ems. */
+export function measureGlyph(program: Type1Program, name: string): number {
+  const stated = { width: 0 }
+  interpret(program, name, 0, 0, false, stated)
+  return stated.width * program.matrix[0]
+}
+
+function interpret(
+  program: Type1Program,
+  name: string,
+  x: number,
+  y: number,
+  isPiece: boolean,
+  stated = { width: 0 },
+): PathCommand[] {
   const damage = (fault: string): Damage => new Damage(`its glyph /${name} ${fault}`)
   const commands: PathCommand[] = []
   const stack: number[] = []
@@ -106,7 +120,8 @@ function interpret(program: Type1Program, name: string, x: number, y: number, is
       const [dx1, dx2, dy2, dy3] = take(4)
       draw(dx1, 0, dx2, dy2, 0, dy3)
     } else if (operator === Operator.hsbw || operator === Operator.sbw) {
-      const [left, bottom] = operator === Operator.sbw ? take(4) : [take(2)[0], 0]
+      const [left, bottom, width] = operator === Operator.sbw ? take(4) : take(2).toSpliced(1, 0, 0)
+      stated.width = width
       sideBearing = left
       advance(left, bottom)
     } else if (operator === Operator.seac) compose(take(5))

@@ -1,4 +1,4 @@
-// PostScript's names for glyphs.
+// The glyph names of Adobe's StandardEncoding.
 
 const PUNCTUATION = [
   'space exclam quotedbl numbersign dollar percent ampersand quoteright parenleft parenright asterisk plus comma',
@@ -24,18 +24,4 @@ export function standardEncoding(): (string | undefined)[] {
   }
   for (const [i, name] of UPPER_HALF.join(' ').split(' ').entries()) if (name !== '-') names[161 + i] = name
   return names
-}
-
-const TEX_CHARACTERS = 'ΓΔΘΛΞΠΣΥΦΨΩﬀﬁﬂﬃﬄıȷ´ˇ˘¯˚¸ßæœøÆŒØ”’¡¿“ˆ˙‘–—˝˜¨£'
-const TEX_NAMES = [
-  'Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega ff fi fl ffi ffl dotlessi dotlessj acute caron breve',
-  'macron ring cedilla germandbls ae oe oslash AE OE Oslash quotedblright quoteright exclamdown questiondown',
-  'quotedblleft circumflex dotaccent quoteleft endash emdash hungarumlaut tilde dieresis sterling',
-]
-
-/** The name of a character of TeX's text encodings. */
-export function glyphName(character: string): string | undefined {
-  const index = TEX_CHARACTERS.indexOf(character)
-  if (index >= 0) return TEX_NAMES.join(' ').split(' ')[index]
-  return character < '\x7f' ? standardEncoding()[character.charCodeAt(0)] : undefined
 }
