@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { fileNameOf } from '../src/compiled/file-names.ts'
 import { computerModernNames } from '../src/computer-modern.ts'
 import { guard } from '../src/errors.ts'
 import { encodingOf } from '../src/tfm/encoding.ts'
@@ -31,5 +32,5 @@ for (const name of computerModernNames()) {
     const outline = readOutlines(type1, metrics, name, encodingOf(metrics, name))
     return Array.from({ length: 128 }, (_, slot) => writeIntegers(outline(slot)))
   })
-  writeFileSync(join(output, `${name}.bin`), writeItems([tfm, writeItems(outlines)]))
+  writeFileSync(join(output, `${fileNameOf(name)}.bin`), writeItems([tfm, writeItems(outlines)]))
 }

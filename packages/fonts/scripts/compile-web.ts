@@ -1,16 +1,19 @@
 // Makes the web fonts of a built-in set, each face's plan and the set's licence, in dist/web.
 // Usage, in a font package: compile-web.ts FOLDER LICENCE_FILE…
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, join, parse } from 'node:path'
+import { basename, join } from 'node:path'
 import { openList, readerOf, readIntegers } from '../src/compiled/archive.ts'
+import { fileNameOf } from '../src/compiled/file-names.ts'
 import { readOpenType } from '../src/opentype/file.ts'
 import { encodingOf } from '../src/tfm/encoding.ts'
 import { readMetrics } from '../src/tfm/metrics.ts'
 import { encodeFile } from '../src/web/encode.ts'
+import { LICENCE_PREFACE } from '../src/web/licences.ts'
 import { openTypeSource } from '../src/web/opentype.ts'
 import { digest, toPlan } from '../src/web/plan.ts'
 import type { WebSource } from '../src/web/source.ts'
 import { tfmSource } from '../src/web/tfm.ts'
+import { faceIn } from './faces.ts'
 import { NEW_COMPUTER_MODERN_NOTICE } from './notices.ts'
 
 const OUTPUT = 'dist/web'
@@ -18,8 +21,8 @@ const [folder, ...licences] = process.argv.slice(2)
 const licence = `LICENSE-${basename(process.cwd()).replace('font-', '')}.txt`
 
 function toSource(file: string, bytes: Uint8Array): WebSource {
-  const { name, ext } = parse(file)
-  if (ext === '.otf') {
+  const name = faceIn(file)
+  if (file.endsWith('.otf')) {
     const source = openTypeSource(readOpenType(bytes), name, name.includes('Math'))
     return { ...source, notice: NEW_COMPUTER_MODERN_NOTICE }
   }
@@ -35,16 +38,17 @@ function toSource(file: string, bytes: Uint8Array): WebSource {
 rmSync(OUTPUT, { recursive: true, force: true })
 mkdirSync(OUTPUT, { recursive: true })
 for (const file of readdirSync(folder).filter((name) => /\.(otf|bin)$/.test(name))) {
-  const { name } = parse(file)
+  const name = faceIn(file)
   const bytes = readFileSync(join(folder, file))
   const source = toSource(file, bytes)
   // Published pages name these classes. The default math font's are the shortest.
   const plan = toPlan(source, name.includes('Math') ? '' : `-${digest(3, name)}`, digest(12, bytes))
-  writeFileSync(join(OUTPUT, `${name}.json`), JSON.stringify(plan))
+  writeFileSync(join(OUTPUT, `${fileNameOf(name)}.json`), JSON.stringify(plan))
   for (const sheet of plan.sheets) {
     for (const each of sheet.files) writeFileSync(join(OUTPUT, each.name), encodeFile(source, sheet, each))
   }
 }
-const preface =
-  'The web fonts beside this file were converted, cut up and renamed by Noad. The terms of the originals:\n'
-writeFileSync(join(OUTPUT, licence), [preface, ...licences.map((file) => readFileSync(file, 'utf8'))].join('\n'))
+writeFileSync(
+  join(OUTPUT, licence),
+  [LICENCE_PREFACE, ...licences.map((file) => readFileSync(file, 'utf8'))].join('\n'),
+)

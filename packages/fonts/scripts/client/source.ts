@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { openList, readerOf } from '../../src/compiled/archive.ts'
+import { fileNameOf } from '../../src/compiled/file-names.ts'
 import { RANGE_SIZE, readCompiledOpenType, SECTIONS } from '../../src/compiled/opentype.ts'
 import { MATH_FACE } from '../../src/faces.ts'
 import { type FaceData, type Lookup, PART_FIELDS } from '../../src/opentype/data.ts'
@@ -15,7 +16,7 @@ export const readAsset = (set: BuiltInSet, path: string): Buffer =>
   readFileSync(createRequire(import.meta.url).resolve(`@noad/font-${set}/${path}`))
 
 export function readSeating(set: BuiltInSet, name: string): Seating {
-  const plan: Plan = JSON.parse(String(readAsset(set, `web/${name}.json`)))
+  const plan: Plan = JSON.parse(String(readAsset(set, `web/${fileNameOf(name)}.json`)))
   return { ...plan, sheets: plan.sheets.map(({ files: _, ...sheet }) => sheet) }
 }
 

@@ -1,5 +1,7 @@
 // The web fonts that a browser's bundle draws with.
+
 import { SCRIPT_FACES } from '../../src/client/names.ts'
+import { fileNameOf } from '../../src/compiled/file-names.ts'
 import { MATH_FACE, newComputerModernNames } from '../../src/faces.ts'
 import { encodeFile } from '../../src/web/encode.ts'
 import { loadWebFonts, type WebFonts } from '../../src/web/index.ts'
@@ -26,7 +28,7 @@ function extraFonts(name: string): Fonts {
 
 function scriptFonts(): Fonts {
   const read = (name: string): Buffer => readAsset('computer-modern', `web/${name}`)
-  const plans = SCRIPT_FACES.map((name): Plan => JSON.parse(String(read(`${name}.json`))))
+  const plans = SCRIPT_FACES.map((name): Plan => JSON.parse(String(read(`${fileNameOf(name)}.json`))))
   const names = plans.flatMap(({ sheets }) => sheets.flatMap(({ files }) => files.map(({ name }) => name)))
   return {
     rules: (base) => plans.map((plan) => toRules(plan, base)).join(''),
