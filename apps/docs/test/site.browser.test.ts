@@ -63,6 +63,16 @@ describe('the manual', () => {
     expect(faults).toEqual([])
   })
 
+  test('shows six typefaces side by side, each with its own text', async () => {
+    await page.setViewportSize({ width: 1280, height: 900 })
+    await page.goto(`${base}typefaces.html`)
+    const figures = await page.$$eval('.specimens figure', (all) =>
+      all.map((figure) => ({ top: figure.offsetTop, text: figure.querySelector('p:last-child').innerHTML })),
+    )
+    expect(new Set(figures.map(({ text }) => text)).size).toBe(6)
+    expect(figures[1].top).toBe(figures[0].top)
+  })
+
   test('fits 360 px, loads no script, and leads only to its own files under a base path', async () => {
     const files = readdirSync(site, { recursive: true }).map((file) => base + file.replaceAll('\\', '/'))
     for (const url of files.filter((file) => /(?<!playground)\.html$/.test(file))) {

@@ -16,6 +16,7 @@ import { unified } from 'unified'
 import { SKIP, visit } from 'unist-util-visit'
 import { VFile } from 'vfile'
 import type { Source } from './sources.ts'
+import { remarkSpecimens } from './specimens.ts'
 
 export interface Article {
   readonly source: Source
@@ -35,6 +36,7 @@ const processor = unified()
   .use(remarkFrontmatter)
   .use(remarkGfm)
   .use(remarkNoad)
+  .use(remarkSpecimens)
   .use(remarkRehype, { allowDangerousHtml: true })
   .use(rehypeRaw)
   .use(rehypeSlug)
