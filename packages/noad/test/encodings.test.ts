@@ -32,6 +32,12 @@ test.each([...new Set(references.map(({ font }) => font))])('text in %s is set a
   }
 })
 
+test('a font can be selected right after its definition', () => {
+  expect(typesetter('ec-lmr10').layout('\\text{\\font\\y=x \\y fi}').glyphs).toMatchObject([
+    { font: 'ec-lmr10', id: 28 },
+  ])
+})
+
 const SAMPLE = 'fi fl é ß Ł “ ” – — ž'.replaceAll(' ', '')
 
 test.each([
