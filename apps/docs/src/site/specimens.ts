@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createTypesetter, type TypesetterOptions } from 'noad'
-import { SKIP, visit } from 'unist-util-visit'
 import { ROOT } from '../paths.ts'
 
 const BUILT_IN = { 'new-computer-modern': 'New Computer Modern', 'computer-modern': 'Computer Modern' }
@@ -30,11 +29,14 @@ interface Node {
   readonly value?: string
 }
 
+function withSpecimens(node: Node): Node[] {
+  if (node.type !== 'code' || node.meta !== 'specimen') return [node]
+  return [{ type: 'html', value: specimens((node.value ?? '').split('\n')) }, node]
+}
+
 /** A remark plugin. The block stays, after what is made of it. */
-export const remarkSpecimens = () => (tree: Node & { children: Node[] }) => {
-  visit(tree, 'code', (node: Node, index, parent) => {
-    if (node.meta !== 'specimen' || index === undefined) return undefined
-    parent?.children.splice(index, 0, { type: 'html', value: specimens((node.value ?? '').split('\n')) })
-    return [SKIP, index + 2]
-  })
+export function remarkSpecimens(): (tree: Node & { children: Node[] }) => void {
+  return (tree) => {
+    tree.children = tree.children.flatMap(withSpecimens)
+  }
 }

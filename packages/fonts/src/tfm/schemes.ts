@@ -58,7 +58,7 @@ const DECLARED: readonly (readonly [RegExp, SchemeName])[] = [
   [/tex\W?n\W?ansi|^ly1\b/, 'texnansi'],
 ]
 
-function patched(characters: string, changes: Readonly<Record<number, string>>): string {
+function patched(characters: string, changes: Readonly<Record<number, string | undefined>>): string {
   return Array.from(characters, (character, slot) => changes[slot] ?? character).join('')
 }
 
