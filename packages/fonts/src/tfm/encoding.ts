@@ -1,7 +1,7 @@
 // Which character is in which slot of a TFM font.
 import { MathError, type SlotEncoding } from '@noad/core'
 import { guard } from '../errors.ts'
-import type { FontFile, FontSource, openSource } from '../source.ts'
+import { type FontFile, type FontSource, openSource } from '../source.ts'
 import { textOfName } from '../type1/characters.ts'
 import { readEncFile } from './enc-file.ts'
 import type { Metrics } from './metrics.ts'
@@ -21,8 +21,8 @@ export interface Encoding extends SlotEncoding {
 /** The option `encoding`, checked, with its file read. */
 export type EncodingChoice = SchemeName | FontFile
 
-export function openEncoding(source: FontSource, option: string, open: typeof openSource): EncodingChoice {
-  if (typeof source !== 'string' || /[./\\]/.test(source)) return open(source, option)
+export function openEncoding(source: FontSource, option: string): EncodingChoice {
+  if (typeof source !== 'string' || /[./\\]/.test(source)) return openSource(source, option)
   if (Object.hasOwn(NAMED_SCHEMES, source)) return source as SchemeName
   const names = Object.keys(NAMED_SCHEMES).map((name) => `'${name}'`)
   throw new MathError('invalid-option', `The option \`${option}\` must be ${names.join(', ')} or an .enc file`)

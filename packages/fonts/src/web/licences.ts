@@ -1,6 +1,7 @@
 // The Open Font License and the GUST Font License must go with every copy of a font, converted or not.
 import { guard } from '../errors.ts'
-import { type FontSetOptions, fontPaths } from '../options.ts'
+import type { FontSetOptions } from '../options.ts'
+import { locateFonts } from '../paths.ts'
 import type { WebFontFile } from './index.ts'
 
 export const LICENCE_PREFACE =
@@ -11,7 +12,7 @@ export function setLicences(options: FontSetOptions): WebFontFile[] {
   const { existsSync, readFileSync } = process.getBuiltinModule('node:fs')
   const { join, resolve } = process.getBuiltinModule('node:path')
   const licences = new Map<string, WebFontFile>()
-  for (const folder of new Set(fontPaths(options).map((path) => resolve(path, '../..')))) {
+  for (const folder of new Set(locateFonts(options).paths.map((path) => resolve(path, '../..')))) {
     if (!['set.json', 'package.json'].every((file) => existsSync(join(folder, file)))) continue
     const text = (file: string): string =>
       guard(`"${join(folder, file)}"`, () => readFileSync(join(folder, file), 'utf8'))
