@@ -617,7 +617,15 @@ importers:
 
   packages/font-computer-modern: {}
 
+  packages/font-fira: {}
+
+  packages/font-libertinus: {}
+
   packages/font-new-computer-modern: {}
+
+  packages/font-pagella: {}
+
+  packages/font-stix-two: {}
 
   packages/fonts:
     dependencies:

@@ -95,7 +95,7 @@ export async function createJob(
 /** A JSON object of options, whose font paths are relative to the file. */
 function parseConfig(text: string, name: string): Config {
   const isFontPath = (value: unknown): value is string =>
-    typeof value === 'string' && /\.(?:[ot]tf|woff2?|tfm|pfb)$/i.test(value)
+    typeof value === 'string' && /\.(?:[ot]tf|woff2?|tfm|pf[ab]|enc)$/i.test(value)
   let config: unknown
   try {
     config = JSON.parse(text, (_, value) => (isFontPath(value) ? resolve(dirname(name), value) : value))

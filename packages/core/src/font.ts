@@ -97,6 +97,14 @@ export interface Ligature {
   readonly skip: number
 }
 
+/** What the slots of a TFM font hold. */
+export interface SlotEncoding {
+  /** A slot's character, the letters of its ligature, or nothing. */
+  textIn(slot: number): string
+  /** The slot that shows just this character; for a combining mark, its accent. */
+  slotHolding(character: string): number | undefined
+}
+
 /** A face at a size: all that parsing and layout know of a font. */
 export interface Font {
   readonly face: Face
@@ -115,6 +123,8 @@ export interface Font {
   }
   /** The kern between text and a space `before` or after it, if the font may have one. */
   spaceKern?(text: string, before: boolean): Scaled
+  /** For a TFM font whose encoding is known, and is not one of Knuth's. */
+  readonly encoding?: SlotEncoding
   /** `\fontdimen index`: 1 slant, 2 space, 3 stretch, 4 shrink, 5 x-height, 6 quad, 7 extra space… 0 if absent. */
   dimension(index: number): Scaled
   /** By code point (OpenType, with the font's script forms applied) or slot (TFM). The same object each time. */

@@ -108,8 +108,8 @@ function plainFont(family: OpenTypeFamily, level: MathSize): NamedFont {
   return (size = BASE_SIZE) => at(size)
 }
 
-const userFont = ({ name, file, outlines, skewChar }: NamedFile): NamedFont =>
-  outlines ? userTfm(file, outlines, name, skewChar) : plainFont(userOpenType(file), 0)
+const userFont = ({ name, file, outlines, skewChar, encoding }: NamedFile): NamedFont =>
+  outlines ? userTfm(file, outlines, name, skewChar, encoding) : plainFont(userOpenType(file), 0)
 
 function builtInFont(name: string): NamedFont | undefined {
   if (newComputerModernNames().includes(name)) return plainFont(newComputerModern(name), 0)

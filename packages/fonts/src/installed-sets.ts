@@ -21,7 +21,8 @@ export function findSet(name: string, ...folders: string[]): Typeface | undefine
       ...[process.cwd(), ...folders].map((folder) => `${folder}/`),
       import.meta.url,
     ])
-    if (!found.path) throw invalidFont(label, `its package is not installed; run \`npm install ${owner}\``)
+    if (!found.path)
+      throw invalidFont(label, `${owner} is not installed; run \`npm install /path/to/noad/packages/font-${name}\``)
     const { dirname, resolve } = process.getBuiltinModule('node:path')
     const folder = dirname(found.path)
     return JSON.parse(files.readFileSync(found.path, 'utf8'), (key, value) =>

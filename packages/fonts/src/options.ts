@@ -3,11 +3,14 @@ import { type FeatureChoices, type FontFeatures, readFeatures } from './features
 import { findSet, type SetName } from './installed-sets.ts'
 import type { BuiltInSet } from './platform/files.ts'
 import { type FontFile, type FontSource, openSource } from './source.ts'
+import { type EncodingChoice, openEncoding } from './tfm/encoding.ts'
 
 /** A TFM file with the Type 1 or OpenType font that draws it. */
 export interface TfmFontSource {
   readonly tfm: FontSource
   readonly outlines: FontSource
+  /** An `.enc` file or an encoding's name, for a TFM file that does not declare one that is known. */
+  readonly encoding?: 'cork' | 'tex-base-1' | 'texnansi' | FontSource
   /** The slot whose kerns skew accents; -1 for none. */
   readonly skewChar?: number
 }
@@ -61,6 +64,7 @@ export interface NamedFile {
   readonly file: FontFile
   /** Present when `file` is a TFM file. */
   readonly outlines?: FontFile
+  readonly encoding?: EncodingChoice
   readonly skewChar?: number
 }
 
@@ -140,7 +144,7 @@ function openNamed(name: string, source: FontSource | TfmFontSource): NamedFile 
   const option = `fonts.${name}`
   if (typeof source !== 'object' || source === null || !('tfm' in source))
     return { name, file: openSource(source, option) }
-  const { tfm, outlines, skewChar } = source
+  const { tfm, outlines, encoding, skewChar } = source
   if (skewChar !== undefined && !(Number.isInteger(skewChar) && skewChar >= -1 && skewChar < 256)) {
     throw wrong(`${option}.skewChar`, 'a slot from 0 to 255, or -1')
   }
@@ -148,6 +152,7 @@ function openNamed(name: string, source: FontSource | TfmFontSource): NamedFile 
     name,
     file: openSource(tfm, `${option}.tfm`),
     outlines: openSource(outlines, `${option}.outlines`),
+    encoding: encoding === undefined ? undefined : openEncoding(encoding, `${option}.encoding`),
     skewChar,
   }
 }

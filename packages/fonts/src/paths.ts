@@ -1,9 +1,17 @@
 // Where the files of the font options are. It needs Node.
 import { findSet } from './installed-sets.ts'
 import { type FontSetOptions, isTable } from './options.ts'
+import { NAMED_SCHEMES } from './tfm/schemes.ts'
 
 const FONT_OPTIONS = ['font', 'textFonts', 'pageText', 'fallbackFonts', 'fonts'] as const
-const WORDS = ['new-computer-modern', 'computer-modern', 'math', 'lowercase', 'uppercase']
+const WORDS = [
+  'new-computer-modern',
+  'computer-modern',
+  'math',
+  'lowercase',
+  'uppercase',
+  ...Object.keys(NAMED_SCHEMES),
+]
 
 export interface LocatedFonts {
   /** The font options that were given, and no others. */

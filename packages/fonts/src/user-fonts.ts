@@ -4,6 +4,7 @@ import { guard } from './errors.ts'
 import { type OpenTypeFamily, openTypeFamily } from './opentype/family.ts'
 import { readOpenType } from './opentype/file.ts'
 import type { FontFile } from './source.ts'
+import { type EncodingChoice, encodingOf } from './tfm/encoding.ts'
 import { tfmFonts } from './tfm/font.ts'
 import { readMetrics } from './tfm/metrics.ts'
 import { readOutlines } from './tfm/outlines.ts'
@@ -28,16 +29,19 @@ export function userTfm(
   outlines: FontFile,
   key: string,
   skewChar: number | undefined,
+  choice: EncodingChoice | undefined,
 ): (size?: Scaled) => Font {
   const name = tfm.name ?? key
   const metrics = guard(tfm.label, () => readMetrics(tfm.bytes))
   guard(tfm.label, metrics.validate)
+  const encoding = encodingOf(metrics, name, choice)
   return tfmFonts({
     name,
     label: tfm.label,
     outlineLabel: outlines.label,
     metrics,
+    encoding,
     skewChar: skewChar ?? usualSkewChar(name),
-    outline: guard(outlines.label, () => readOutlines(outlines.bytes, metrics, name)),
+    outline: guard(outlines.label, () => readOutlines(outlines.bytes, metrics, name, encoding)),
   })
 }

@@ -117,7 +117,9 @@ test('a set that is not installed says how to install it', () => {
   const { createRequire } = nodeModule
   const missing = () => ({ resolve: () => createRequire(import.meta.url).resolve('./absent.json') })
   vi.spyOn(nodeModule, 'createRequire').mockImplementation(missing)
-  expect(thrown(() => createTypesetter({ font: 'fira' })).message).toContain('npm install @noad/font-fira')
+  expect(thrown(() => createTypesetter({ font: 'fira' })).message).toContain(
+    'npm install /path/to/noad/packages/font-fira',
+  )
 })
 
 test('a rule that calls itself for ever does not hang', () => {

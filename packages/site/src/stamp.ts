@@ -73,7 +73,7 @@ function fingerprint(this: Record<string, unknown>, key: string, json: unknown):
   if (value instanceof ArrayBuffer || value instanceof Uint8Array) {
     return createHash('sha256').update(new Uint8Array(value)).digest('hex')
   }
-  const isFont = typeof value === 'string' && /^[^\0\n]{1,1000}\.(?:[ot]tf|woff2?|tfm|pfb)$/i.test(value)
+  const isFont = typeof value === 'string' && /^[^\0\n]{1,1000}\.(?:[ot]tf|woff2?|tfm|pf[ab]|enc)$/i.test(value)
   const path = (isFont || (value instanceof URL && value.protocol === 'file:')) && toPath(value)
   const stats = path ? statSync(path, { throwIfNoEntry: false }) : undefined
   // A string, as the items of a list would come here in their turn.

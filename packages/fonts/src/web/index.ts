@@ -1,4 +1,5 @@
 import { type Face, type Glyph, MathError, type Spelling } from '@noad/core'
+import { fileNameOf } from '../compiled/file-names.ts'
 import { computerModernNames } from '../computer-modern.ts'
 import { guard } from '../errors.ts'
 import { MATH_FACE, newComputerModernNames, ROMAN_FACE } from '../faces.ts'
@@ -8,11 +9,13 @@ import { readOpenType } from '../opentype/file.ts'
 import { FAMILIES, type FontSetOptions, type NamedFile } from '../options.ts'
 import { type BuiltInSet, fileSystem } from '../platform/files.ts'
 import type { FontFile } from '../source.ts'
+import { encodingOf } from '../tfm/encoding.ts'
 import { readMetrics } from '../tfm/metrics.ts'
 import { readOutlines } from '../tfm/outlines.ts'
 import { userOpenType } from '../user-fonts.ts'
 import { chosenSource } from './chosen.ts'
 import { encodeFile } from './encode.ts'
+import { setLicences } from './licences.ts'
 import { openTypeSource } from './opentype.ts'
 import { readWebAsset } from './packages.ts'
 import { digest, type Plan, toPlan } from './plan.ts'
@@ -34,7 +37,7 @@ export interface WebFonts {
   spell(glyph: Glyph): Spelling | undefined
   /** The fonts' CSS, with `base` before the name of each file. */
   rules(base: string): string
-  /** The fonts, and the licences of the built-in ones. */
+  /** The fonts, and the licences of the built-in ones and of font sets. */
   readonly files: readonly WebFontFile[]
 }
 
@@ -92,7 +95,7 @@ export function loadWebFonts(options: FontSetOptions = {}): WebFonts {
       return plan && more ? { ...plan, sheets: [...plan.sheets, ...more.sheets] } : plan
     }),
     rules: (base) => faces.map(({ plan }) => toRules(plan, base)).join(''),
-    files: [...faces.flatMap(({ files }) => files), ...licences],
+    files: [...faces.flatMap(({ files }) => files), ...licences, ...setLicences(options)],
   }
 }
 
@@ -107,7 +110,7 @@ const asset = (set: BuiltInSet, name: string): WebFontFile => ({
 })
 
 function builtInFace(set: BuiltInSet, name: string): WebFace {
-  const json = new TextDecoder().decode(asset(set, `${name}.json`).read())
+  const json = new TextDecoder().decode(asset(set, `${fileNameOf(name)}.json`).read())
   const plan: Plan = guard(`${name} of @noad/font-${set}`, () => JSON.parse(json))
   const files = plan.sheets.flatMap((sheet) => sheet.files.map((file) => asset(set, file.name)))
   return { plan, files, notice: `Made from ${name}, under the terms in LICENSE-${set}.txt` }
@@ -131,10 +134,13 @@ function openTypeFace(file: FontFile, isText = false): WebFace | undefined {
   return known.get(file)
 }
 
-function tfmFace(name: string, { file }: NamedFile, outlines: FontFile): WebFace {
+function tfmFace(name: string, { file, encoding: choice }: NamedFile, outlines: FontFile): WebFace {
   const metrics = readMetrics(file.bytes)
-  const source = tfmSource(name, metrics, readOutlines(outlines.bytes, metrics, name), '')
-  return userFace(source, digest(12, name, file.bytes, outlines.bytes))
+  const encoding = encodingOf(metrics, name, choice)
+  const source = tfmSource(name, metrics, encoding, readOutlines(outlines.bytes, metrics, name, encoding), '')
+  // Knuth's encodings follow from the TFM file.
+  const slots = encoding && encoding.origin !== 'knuth' ? JSON.stringify([encoding.texts, encoding.names]) : ''
+  return userFace(source, digest(12, name, file.bytes, outlines.bytes, slots))
 }
 
 /** Its classes come from its contents, so a page never shows glyphs from another version of the font. */

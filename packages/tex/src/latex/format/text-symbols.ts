@@ -96,8 +96,16 @@ const straightQuote = (code: number): Command =>
     if (p.inMath) appendTextInMath(p, [t], p.attributes.textStyle, t.offset)
     else {
       const own = p.textFont
-      const font = own.face.kind === 'tfm' ? (p.setup.fonts.fallback(code, own.size, 0) ?? own) : own
-      p.list.items.push({ type: 'fontChar', font, code, unicode: code, paint: p.paint })
+      const slot = own.encoding?.slotHolding(String.fromCharCode(code))
+      const isLacking = own.face.kind === 'tfm' && (slot === undefined || !own.glyph(slot))
+      const font = isLacking ? (p.setup.fonts.fallback(code, own.size, 0) ?? own) : own
+      p.list.items.push({
+        type: 'fontChar',
+        font,
+        code: isLacking ? code : (slot ?? code),
+        unicode: code,
+        paint: p.paint,
+      })
     }
   })
 

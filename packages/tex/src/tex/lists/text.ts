@@ -62,7 +62,8 @@ const textRun = ({ textStyle, paint }: Attributes, font: Font, text: string): Te
 
 function appendAccented(p: Parser, font: Font, character: string): boolean {
   const [base, mark, more] = character.normalize('NFD')
-  const slot = mark === '\u0327' && 'cs'.includes(base) ? 24 : ACCENT_SLOTS[mark]
+  const usual = mark === '\u0327' && 'cs'.includes(base) ? 24 : ACCENT_SLOTS[mark]
+  const slot = usual && font.encoding ? font.encoding.slotHolding(mark) : usual
   const letter = base === 'i' ? 'ı' : base === 'j' ? 'ȷ' : base
   if (slot === undefined || more || !font.covers(letter.codePointAt(0) as number)) return false
   const accent = { type: 'fontChar', font, code: slot, unicode: mark.charCodeAt(0), paint: p.paint } as const

@@ -40,6 +40,12 @@ function scanFontName(p: Parser): string {
 /** `\font` knows the built-in faces and those of the `fonts` option by name. It never opens a file. */
 function defineFont(p: Parser, owner: Token): void {
   const identifier = commandName(p, owner)
+  // As in TeX, the name is defined already when the search for `at` meets it.
+  p.state.define(
+    identifier,
+    assignment(() => {}),
+    p.global,
+  )
   scanEquals(p)
   const written = scanFontName(p)
   const name = written.replace(/^\[|\]?(:.*)?$/g, '').replace(/\.(otf|ttf|tfm)$/, '')
@@ -93,7 +99,13 @@ function typeset(p: Parser, code: number, t: Token): void {
     p.fail('invalid-character', 'This code is not a character', t.offset)
   const font = p.textFont
   if (p.inMath) p.step(token(Category.other, code, '', t.offset))
-  else if (font.face.kind === 'tfm' && code < 128) {
+  else if (font.encoding && font.glyph(code)) {
+    // A slot that can be typed takes part in ligatures and kerns.
+    const text = font.encoding.textIn(code)
+    const typed = font.shape(text)
+    if (typed.length === 1 && typed[0].glyph.id === code) appendText(p, text)
+    else p.list.items.push({ type: 'fontChar', font, code, unicode: text.codePointAt(0) ?? 0xfffd, paint: p.paint })
+  } else if (font.face.kind === 'tfm' && code < 128) {
     p.list.items.push({ type: 'fontChar', font, code, unicode: code, paint: p.paint })
   } else appendText(p, String.fromCodePoint(code))
 }
