@@ -1,28 +1,12 @@
-import { compactLibrary, exporting, replacing } from '../../tsdown.base.ts'
+import { compactLibrary, replacing } from '../../tsdown.base.ts'
 import { COMPACT_MODULES } from './scripts/compact.ts'
-import * as rare from './src/latex/registry/rare.ts'
-import { SUMMARIES } from './src/latex/registry/summaries.ts'
-
-const packages = Object.entries(rare).map(([value, { name }]) => ({
-  name,
-  value,
-  file: `src/latex/packages/${name}/index.ts`,
-}))
-
-/** Gives each rare package's file the package as its default export. */
-const defaultExports = {
-  name: 'default-exports',
-  transform(code: string, id: string) {
-    const one = packages.find(({ file }) => id.replaceAll('\\', '/').endsWith(file))
-    return one && { code: `${code}\nexport default ${one.value}\n`, map: null }
-  },
-}
+import { defaultExports, RARE_ENTRIES, SUMMARY_MODULES } from './scripts/rare-files.ts'
 
 /** An engine, and the rare packages as files that share its modules. */
 const build = (entry: Record<string, string>, modules: Record<string, string>) => ({
   ...compactLibrary,
   report: false,
-  entry: { ...entry, ...Object.fromEntries(packages.map(({ name, file }) => [`packages/${name}`, file])) },
+  entry: { ...entry, ...RARE_ENTRIES },
   dts: { oxc: true, entry: entry.index },
   plugins: [replacing(modules), defaultExports],
   // One file for all that every start needs, however the rare packages share it: Node pays for each file.
@@ -36,7 +20,7 @@ const build = (entry: Record<string, string>, modules: Record<string, string>) =
 export default [
   build(
     { index: 'src/index.ts', bundled: 'src/latex/registry/bundled.ts', deferred: 'src/latex/registry/deferred.ts' },
-    { 'registry/summaries.ts': exporting({ SUMMARIES }) },
+    SUMMARY_MODULES,
   ),
   { ...build({ index: 'src/client.ts' }, COMPACT_MODULES), outDir: 'dist/client', sourcemap: false },
 ]

@@ -1,9 +1,7 @@
-// The rare packages in Node. This runs only as built, where each is a file beside it.
+// The rare packages in Node, where each is loaded when it is first used.
 import type { Package } from '../package.ts'
+import { loadPackage } from './files.ts'
 import { SUMMARIES } from './summaries.ts'
 import { defer } from './summary.ts'
 
-const load = (name: string): Package =>
-  process.getBuiltinModule('node:module').createRequire(import.meta.url)(`./packages/${name}.js`).default
-
-export const RARE: readonly Package[] = SUMMARIES.map((summary) => defer(summary, () => load(summary.name)))
+export const RARE: readonly Package[] = SUMMARIES.map((summary) => defer(summary, () => loadPackage(summary.name)))
