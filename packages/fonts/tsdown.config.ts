@@ -1,5 +1,6 @@
 import { compactLibrary, exporting, replacing } from '../../tsdown.base.ts'
 import { packWhole } from './scripts/client/whole.ts'
+import { VERSION_MODULES } from './scripts/version.ts'
 import { FACES, SCRIPTS } from './src/client/everyday.ts'
 import { IMPORT_NAMES } from './src/client/names.ts'
 
@@ -27,6 +28,7 @@ export default [
       'node-bundle': 'src/platform/node-bundle.ts',
       browser: 'src/platform/browser.ts',
     },
+    plugins: [replacing(VERSION_MODULES)],
   },
   {
     ...compactLibrary,

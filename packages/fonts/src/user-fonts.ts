@@ -1,12 +1,24 @@
 import type { Font, Scaled } from '@noad/core'
+import { openUserFace, type UserFace } from './compiled/user-face.ts'
 import { usualSkewChar } from './computer-modern.ts'
 import { guard } from './errors.ts'
 import { type OpenTypeFamily, openTypeFamily } from './opentype/family.ts'
-import { readOpenType } from './opentype/file.ts'
+import type { FileData } from './opentype/file.ts'
 import type { FontFile } from './source.ts'
 import { tfmFonts } from './tfm/font.ts'
 import { readMetrics } from './tfm/metrics.ts'
 import { readOutlines } from './tfm/outlines.ts'
+
+const faces = new WeakMap<FontFile, UserFace>()
+
+function faceOf(file: FontFile): UserFace {
+  const face = faces.get(file) ?? guard(file.label, () => openUserFace(file.bytes))
+  faces.set(file, face)
+  return face
+}
+
+/** All of a file's face, as web fonts are made from it. */
+export const wholeOpenType = (file: FontFile): FileData => faceOf(file).whole()
 
 const openTypeFiles = new WeakMap<FontFile, OpenTypeFamily>()
 
@@ -14,7 +26,7 @@ const openTypeFiles = new WeakMap<FontFile, OpenTypeFamily>()
 export function userOpenType(file: FontFile): OpenTypeFamily {
   let family = openTypeFiles.get(file)
   if (!family) {
-    const data = guard(file.label, () => readOpenType(file.bytes))
+    const { data } = faceOf(file)
     const glyphId = (code: number): number => guard(file.label, () => data.glyphId(code))
     family = openTypeFamily(file.name ?? data.info.postscriptName, file.label, { ...data, glyphId })
     openTypeFiles.set(file, family)

@@ -37,6 +37,8 @@ function fromPackage<T>(name: string, load: () => T): T {
 
 export const loadFontkit = (): Pick<typeof Fontkit, 'create'> => fromPackage('fontkit', () => requirer()('fontkit'))
 
+export const fontkitPath = (): string | undefined => requirer().resolve('fontkit')
+
 /** The file of a large face stays open, so that its parts still agree after an upgrade has replaced it. */
 export function openBuiltIn(set: BuiltInSet, name: string): Reader {
   const { openSync, readFileSync, readSync } = process.getBuiltinModule('node:fs')
