@@ -83,6 +83,17 @@ test('web fonts are planned a second time without fontkit', () => {
   expect(planOf(openUserFace(MATH).whole())).toEqual(expected)
 })
 
+let sound: [name: string, text: string] | undefined
+
+/** What a first run leaves for the text face. */
+function soundFile() {
+  if (!sound) {
+    cached(TEXT)
+    sound = [fs.readdirSync(folder)[0], fs.readFileSync(onlyFile(), 'utf8')]
+  }
+  return sound
+}
+
 test.each([
   ['cut short', (text) => text.slice(0, -9)],
   ['changed in its figures', (text) => text.replace(/(?<=\t.*)\d/g, '7')],
@@ -92,9 +103,9 @@ test.each([
   ['grown past its bound', (text) => text.padEnd(2 ** 23)],
   ['of another font', () => fs.readFileSync(otherFile(), 'utf8')],
 ])('a file that is %s is mended', (_, change) => {
-  cached(TEXT)
-  const file = onlyFile()
-  fs.writeFileSync(file, change(fs.readFileSync(file, 'utf8')))
+  const [name, text] = soundFile()
+  const file = join(cacheFolder(), name)
+  fs.writeFileSync(file, change(text))
   expect(cached(TEXT)).toEqual(EXPECTED)
   expect(fs.statSync(file).size).toBeLessThan(100_000)
   withoutFontkit()
@@ -117,16 +128,16 @@ test.each([
   ['statSync', 'ERR_ACCESS_DENIED'],
 ])('it only costs time when %s fails with %s', (method, code) => {
   const refused = refuse(nodeFs, method, code)
-  expect(cached(TEXT)).toEqual(EXPECTED)
+  expect(glyphsOf(openUserFace(TEXT).data, 'A(𝑥∫字')).toEqual(EXPECTED.glyphs)
   expect(refused).toHaveBeenCalled()
 })
 
 test('one changed byte makes another font', () => {
   const bytes = TEXT.slice()
   const { file, at } = findTable(bytes, 'OS/2')
-  cached(bytes)
+  openUserFace(bytes)
   file.writeInt16BE(123, at + 86)
-  expect(cached(bytes).info.xHeight).toBe(123)
+  expect(openUserFace(bytes).data.info.xHeight).toBe(123)
 })
 
 test('a damaged font gives its error in every run', () => {

@@ -7,24 +7,24 @@ import { fileURLToPath } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined }
 
 function run(program, cwd = path('..')) {
   const input = `import { scripts } from './dist/node/index.js'\nimport * as noad from 'noad'\n${program}`
-  const env = { ...process.env, NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined }
   return JSON.parse(execFileSync(process.execPath, ['--input-type=module'], { cwd, env, input, encoding: 'utf8' }))
 }
 
-test('a first formula runs one script from its bytecode, and a fault is the shared class with a readable stack', () => {
+test('a first formula loads one script, and a fault is the shared class with a readable stack', () => {
   const { loaded, isShared, stack } = run(String.raw`
     import { MathError } from '@noad/core'
     const { toSvg } = noad.createTypesetter()
     toSvg('\\sqrt{x} + \\text{a}')
-    const loaded = [...scripts].map(([url, { script }]) => [url.split('/').at(-1), script.cachedDataRejected])
+    const loaded = [...scripts.keys()].map((url) => url.split('/').at(-1))
     try { toSvg('\\nothing') } catch (error) {
       const isShared = error instanceof MathError && noad.MathError === MathError
       console.log(JSON.stringify({ loaded, isShared, stack: error.stack }))
     }`)
-  expect(loaded).toEqual([['engine.cjs', false]])
+  expect(loaded).toEqual(['engine.cjs'])
   expect(isShared).toBe(true)
   expect(stack).toMatch(/at parseFormula \(file:.*engine\.cjs:/)
 })
@@ -45,12 +45,15 @@ test('every script loads, and the parts give what the plain build gives', () => 
   expect(own).toEqual(plain)
 })
 
-test('a script that was edited is compiled again', () => {
+test('a script runs from its bytecode until it is edited', () => {
   const copy = mkdtempSync(join(tmpdir(), 'noad-build-'))
   onTestFinished(() => rmSync(copy, { recursive: true }))
-  for (const file of ['package.json', 'dist/index.js', 'dist/node'])
+  for (const file of ['package.json', 'dist/index.js', 'dist/node', 'scripts/node/bytecode.js'])
     cpSync(path(`../${file}`), join(copy, file), { recursive: true })
   symlinkSync(path('../node_modules'), join(copy, 'node_modules'), 'junction')
+  // The build may be another Node's.
+  execFileSync(process.execPath, ['scripts/node/bytecode.js'], { cwd: copy, env })
+  expect(run('console.log([...scripts.values()][0].script.cachedDataRejected)', copy)).toBe(false)
   const engine = join(copy, 'dist/node/engine.cjs')
   writeFileSync(engine, readFileSync(engine, 'utf8').replaceAll('currentColor', 'CURRENTCOLOR'))
   expect(run("console.log(JSON.stringify(noad.createTypesetter().toSvg('x')))", copy)).toContain('CURRENTCOLOR')
