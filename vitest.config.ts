@@ -19,6 +19,8 @@ export default defineConfig({
         ? []
         : ['apps/browser-tests/test/{fonts,lines,text}.browser.test.ts', 'apps/docs/test/site.browser.test.ts']),
     ],
+    // Tests leave nothing behind. Those of the cache give it a folder of their own.
+    env: { NOAD_FONT_CACHE: 'off' },
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: '100%',
     // The engine's modules are then loaded once for each worker, not for each file.

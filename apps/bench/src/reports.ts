@@ -1,4 +1,7 @@
 import { execFileSync } from 'node:child_process'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Bundle } from './bundles.ts'
 import type { ChatResult } from './chat.ts'
@@ -87,16 +90,20 @@ function startup({ font, rounds }: FormulaTask): Report {
   const programs: Record<string, string> = {
     'Node alone': '',
     Noad: noad({}),
-    'Noad, font from a file': noad({ font }),
+    'Noad, font from a file, first run': noad({ font }),
+    'Noad, font from a file, later runs': noad({ font }),
     KaTeX: `import katex from 'katex'; katex.renderToString(${tex})`,
   }
   // Loading extra certificates would add the same long time to every process, and flatter the ratio.
-  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined }
-  const results = interleave(Object.keys(programs), rounds * 7, (name) =>
-    milliseconds(() =>
+  const plain = { ...process.env, NODE_EXTRA_CA_CERTS: undefined }
+  const caches = mkdtempSync(join(tmpdir(), 'noad-bench-'))
+  const results = interleave(Object.keys(programs), rounds * 7, (name) => {
+    const env = { ...plain, NOAD_FONT_CACHE: name.endsWith('first run') ? mkdtempSync(join(caches, 'new-')) : caches }
+    return milliseconds(() =>
       execFileSync(process.execPath, ['--input-type=module'], { cwd: here('.'), env, input: programs[name] }),
-    ),
-  )
+    )
+  })
+  rmSync(caches, { recursive: true })
   const rows = Object.entries(results).map(([name, values]) => [
     name,
     `${count(median(values))} ms`,

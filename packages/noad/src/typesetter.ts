@@ -40,6 +40,9 @@ export function createTypesetter(options: TypesetterOptions = {}): Typesetter {
   const paths = new Set<string>()
   const preambles = { preamble: undefined, preambleFiles: toPreambleFiles(options.preamble, paths) }
   const engine = createEngine({ ...options, ...preambles, fonts: loadFontSet(options), measure })
+  // What only pages need is not loaded until there is one.
+  const assets = typeof options.glyphs === 'object' ? createAssets(options) : undefined
+  let pages: Typesetter['createPage'] | undefined
 
   const method =
     <Result>(render: (equation: Equation, tex: string) => Result) =>
@@ -62,7 +65,10 @@ export function createTypesetter(options: TypesetterOptions = {}): Typesetter {
     toSvg: method((equation, tex) => toSvgString(draw(equation), { label: tex, scale: options.scale })),
     toMathml: method((equation, tex) => toMathmlString(equation, tex)),
     show: method(({ formula }) => ({ noads: showNoads(formula.list), boxes: showBox(layoutFormula(formula)) })),
-    createPage: createPageFactory(engine, options, createAssets(options)),
+    createPage(page) {
+      pages ??= createPageFactory(engine, options, assets)
+      return pages(page)
+    },
   }
 }
 

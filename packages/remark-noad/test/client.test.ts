@@ -271,9 +271,9 @@ describe('the plugins', () => {
 
 test('Node loads a rare package when one of its names is used, and no other', () => {
   const program = raw`
-    import { createRequire } from 'node:module'
     import { createTypesetter } from 'noad'
-    const loaded = () => Object.keys(createRequire(import.meta.url).cache).flatMap((path) => /packages.([\w-]+)\.js$/.exec(path)?.[1] ?? [])
+    const { scripts } = await import(new URL('node/index.js', import.meta.resolve('noad')))
+    const loaded = () => [...scripts.keys()].flatMap((url) => /packages.([\w-]+)\.cjs$/.exec(url)?.[1] ?? [])
     const math = createTypesetter({ preamble: '\\usepackage{mhchem}' })
     try { math.toSvg('\\xymatrx') } catch ({ message }) { console.log(message, loaded().includes('xy')) }
     math.toSvg('\\ce{H2O}')

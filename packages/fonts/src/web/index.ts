@@ -5,14 +5,13 @@ import { guard } from '../errors.ts'
 import { MATH_FACE, newComputerModernNames, ROMAN_FACE } from '../faces.ts'
 import { isMathFont, openFontSet } from '../font-set.ts'
 import type { OpenTypeFamily } from '../opentype/family.ts'
-import { readOpenType } from '../opentype/file.ts'
 import { FAMILIES, type FontSetOptions, type NamedFile } from '../options.ts'
 import { type BuiltInSet, fileSystem } from '../platform/files.ts'
 import type { FontFile } from '../source.ts'
 import { encodingOf } from '../tfm/encoding.ts'
 import { readMetrics } from '../tfm/metrics.ts'
 import { readOutlines } from '../tfm/outlines.ts'
-import { userOpenType } from '../user-fonts.ts'
+import { userOpenType, wholeOpenType } from '../user-fonts.ts'
 import { chosenSource } from './chosen.ts'
 import { encodeFile } from './encode.ts'
 import { setLicences } from './licences.ts'
@@ -125,7 +124,7 @@ function openTypeFace(file: FontFile, isText = false): WebFace | undefined {
   const [known, role] = isMath && isText ? [mathFontsAsText, ['text']] : [openTypeFaces, []]
   if (!known.has(file)) {
     const source = guard(file.label, () => {
-      const data = readOpenType(file.bytes)
+      const data = wholeOpenType(file)
       if (data.codePoints().length > MOST_CHARACTERS) return undefined
       return openTypeSource(data, file.label, isMath && !isText)
     })
