@@ -1,12 +1,15 @@
 // Text: shaped in its own font where that can be, in a fallback font, or else left to the browser.
 import {
+  coversAll,
   type Font,
   type FontChar,
-  lazyPattern,
   type Paint,
   POINT,
   roundAway,
   type Scaled,
+  type Stretch,
+  splitByFont,
+  type Text,
   type TextAccent,
   type TextStyle,
 } from '@noad/core'
@@ -14,16 +17,7 @@ import { textOf } from './character.ts'
 import { type Context, countNodes } from './context.ts'
 import { glyphNode, kernNode, type Node, shifted } from './nodes.ts'
 import { hpack } from './pack.ts'
-import { clustersOf, reserveRoom } from './unshaped-text.ts'
-
-interface Stretch {
-  text: string
-  /** Undefined where no font has the text. */
-  readonly font: Font | undefined
-}
-
-const NEUTRAL = lazyPattern('^[\\s\\p{P}]')
-const RIGHT_TO_LEFT = lazyPattern('[\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Syriac}\\p{sc=Thaana}\\p{sc=Nko}]')
+import { reserveRoom } from './unshaped-text.ts'
 
 export function addText(
   context: Context,
@@ -39,46 +33,22 @@ export function addText(
     addShaped(out, text, own, paint)
     return
   }
-  for (const stretch of splitByFont(context, text, own, size)) {
+  for (const stretch of splitByFont(text, own, (code) => context.environment.fallback(code, size, 0))) {
     if (stretch.font) addShaped(out, stretch.text, stretch.font, paint)
     else out.push(reserveRoom(stretch.text, size, style, paint))
   }
 }
 
-function coversAll(font: Font, text: string): boolean {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.codePointAt(i) as number
-    if (!font.covers(code)) return false
-    if (code > 0xffff) i++
-  }
-  return true
-}
-
-function splitByFont(context: Context, text: string, own: Font | undefined, size: Scaled): Stretch[] {
-  const stretches: Stretch[] = []
-  // Spaces and punctuation between right-to-left words stay with them, or the words would come in the wrong order.
-  let rightToLeft = false
-  let neutrals = ''
-  const add = (part: string, font: Font | undefined): void => {
-    const last = stretches.at(-1)
-    if (last && last.font === font) last.text += part
-    else if (part) stretches.push({ text: part, font })
-  }
-  for (const cluster of clustersOf(text)) {
-    const covered = own !== undefined && coversAll(own, cluster)
-    if (covered && rightToLeft && NEUTRAL().test(cluster)) {
-      neutrals += cluster
-      continue
+/** The parts of a text whose fonts are chosen already. */
+export function addStretches(context: Context, out: Node[], stretches: readonly Stretch[], whole: Text): void {
+  const { font: own, style, paint } = whole
+  for (const { text, font } of stretches) {
+    if (font) addText(context, out, text, font, own.size, style, paint)
+    else {
+      countNodes(context, text.length)
+      out.push(reserveRoom(text, own.size, style, paint))
     }
-    let font = covered ? own : context.environment.fallback(cluster.codePointAt(0) as number, size, 0)
-    if (!covered && font && !coversAll(font, cluster)) font = undefined
-    rightToLeft = RIGHT_TO_LEFT().test(cluster)
-    add(neutrals, rightToLeft && (!font || coversAll(font, neutrals)) ? font : own)
-    add(cluster, font)
-    neutrals = ''
   }
-  add(neutrals, own)
-  return stretches
 }
 
 function addShaped(out: Node[], text: string, font: Font, paint: Paint | undefined): void {

@@ -1,12 +1,7 @@
 // Room for text that no font has. The browser's font is unknown, so the widths are generous guesses.
-import { lazyPattern, type Paint, type Scaled, type TextStyle } from '@noad/core'
+import { clustersOf, lazyPattern, type Paint, type Scaled, type TextStyle } from '@noad/core'
 import type { TextNode } from './nodes.ts'
 
-/** A character with its marks, skin tone, tags and whatever joiners tie to it; or a flag. */
-const CLUSTER = lazyPattern(
-  '\\p{RI}\\p{RI}|.(?:[\\p{M}\\p{Emoji_Modifier}\\u{e0020}-\\u{e007f}\\u200c]|\\u200d\\p{Extended_Pictographic}?)*',
-  'gsu',
-)
 /** What XML does not allow, and other controls. */
 const UNPRINTABLE = lazyPattern('[\\p{Cc}\\p{Cs}\\ufffe\\uffff]', 'gu')
 const LEADING_MARK = lazyPattern('^\\p{M}')
@@ -24,15 +19,13 @@ const WIDTHS: readonly (readonly [() => RegExp, number])[] = [
   ],
   [lazyPattern('^\\p{Cf}'), 0],
   [lazyPattern('^[\\s\\p{P}]'), 0.33],
-  [lazyPattern('^[\\p{sc=Arabic}\\p{sc=Syriac}]'), 0.5],
+  [lazyPattern('^[\\p{sc=Arabic}\\p{sc=Hebrew}\\p{sc=Syriac}]'), 0.5],
   [lazyPattern('^\\p{S}'), 0.9],
 ]
 const USUAL_WIDTH = 0.65
 const SPACING_MARK_WIDTH = 0.3
 const HEIGHT = 0.88
 const DEPTH = 0.24
-
-export const clustersOf = (text: string): readonly string[] => text.match(CLUSTER()) ?? []
 
 export function reserveRoom(
   raw: string,

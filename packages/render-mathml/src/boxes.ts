@@ -1,6 +1,8 @@
 import {
   BASE_SIZE,
   type Box,
+  BROWSER_BIDI,
+  type Directed,
   type Figure,
   type Formula,
   type HBox,
@@ -13,6 +15,7 @@ import {
 import type { Element, Text as TextNode } from 'hast'
 import { character } from './characters.ts'
 import { type Context, em, inEms, lengthOf, sameStyle, sizeOf, styleProperties } from './context.ts'
+import { directedRow, joinedText, keepingSpaces } from './directions.ts'
 import { addStyle, alike, element, LEAST, movedBy, painted, row, saidAs, textOf, token } from './element.ts'
 import { fromEnclosure, withMarks } from './enclosure.ts'
 import { fromList, fromSpace } from './list.ts'
@@ -60,6 +63,14 @@ const isFill = (item: HorizontalItem | undefined): boolean =>
 
 /** A horizontal list. Neighbouring words, and the spaces around them, make one `<mtext>`. */
 export function fromItems(items: readonly HorizontalItem[], style: Style, context: Context): Element[] {
+  // A listener needs only the order of reading.
+  const directed = context.visible ? (context.environment.bidi ?? BROWSER_BIDI).directions(items) : undefined
+  const hasText = directed !== undefined || items.some(({ type }) => type === 'text')
+  const nodes = fromLevel(directed ?? items, false, hasText, style, context)
+  return directed ? joinedText(nodes, false) : hasText ? keepingSpaces(nodes) : nodes
+}
+
+function fromLevel(items: Directed, rightToLeft: boolean, hasText: boolean, style: Style, context: Context): Element[] {
   const nodes: Element[] = []
   let open: Element | undefined
   const addText = (text: string, paint: Paint | undefined, font?: Text): void => {
@@ -74,11 +85,11 @@ export function fromItems(items: readonly HorizontalItem[], style: Style, contex
       nodes.push(node)
     }
   }
-  const hasText = items.some(({ type }) => type === 'text')
 
   for (const item of items) {
     let node: Element | undefined
-    if (item.type === 'text') addText(withLigatures(item), item.paint, item)
+    if (!('type' in item)) nodes.push(directedRow(fromLevel(item, !rightToLeft, true, style, context), !rightToLeft))
+    else if (item.type === 'text') addText(withLigatures(item), item.paint, item)
     else if (item.type === 'fontChar') {
       if (item.unicode !== 0) addText(character(item.unicode), item.paint)
     } else if (item.type === 'textAccent') {
@@ -91,11 +102,7 @@ export function fromItems(items: readonly HorizontalItem[], style: Style, contex
     } else if (item.type === 'rule') node = fromRule(item, context)
     else if (item.type === 'formula') node = fromFormula(item, style, context)
     else if (item.type !== 'penalty' && item.type !== 'italicCorrection') node = fromBox(item, style, context)
-    if (node !== undefined) nodes.push(node)
-  }
-  // A browser drops ordinary spaces at the ends of a token.
-  for (const node of hasText ? nodes : []) {
-    if (node.tagName === 'mtext') (node.children[0] as TextNode).value = textOf(node).replace(/^ | $/g, '\u00a0')
+    if (node !== undefined) nodes.push(rightToLeft ? element('mrow', [node], { dir: 'ltr' }) : node)
   }
   return nodes
 }

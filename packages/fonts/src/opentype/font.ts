@@ -21,6 +21,7 @@ import type { Variant } from './variant.ts'
 
 /** Latin and Greek are looked up in an array, and other characters in a map. */
 const ARRAY_CODES = 0x400
+const EMOJI_SELECTOR = 0xfe0f
 
 /** An OpenType face at a size, with every figure rounded as LuaTeX holds it. */
 export class OpenTypeFont implements Font {
@@ -89,7 +90,8 @@ export class OpenTypeFont implements Font {
   }
 
   covers(code: number): boolean {
-    return this.variant.covers(code)
+    // A user's font keeps a character that is asked for as an emoji. A built-in one leaves it to the browser's colours.
+    return code === EMOJI_SELECTOR ? this.variant.source.data.shapeRun !== undefined : this.variant.covers(code)
   }
 
   shape(text: string): readonly ShapedGlyph[] {

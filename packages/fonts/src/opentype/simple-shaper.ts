@@ -12,6 +12,8 @@ export function shapeSimple(
   const { rules } = data
   let ids = Array.from(text, (character) => data.glyphId(character.codePointAt(0) ?? 0))
   for (const lookup of substitutions) ids = applySubstitution(rules, lookup, ids)
+  // A joiner or selector that the face lacks has done its work by now: no ligature has formed across it.
+  if (ids.includes(0)) ids = ids.filter((id) => id !== 0)
   const run = ids.map((id): RunGlyph => ({ id, kern: 0, xOffset: 0, yOffset: 0 }))
   const marks = ids.map(rules.isMark)
 

@@ -13,7 +13,7 @@ import {
   type Text,
 } from '@noad/core'
 import { mathEnvironment } from '../fonts/environment.ts'
-import { type List, NOWHERE } from '../kernel/list.ts'
+import type { List } from '../kernel/list.ts'
 import type { Terminator } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
 import type { Attributes } from '../kernel/state.ts'
@@ -49,8 +49,6 @@ const ACCENT_SLOTS: Record<string, number> = {
   '\u0303': 126,
   '\u0308': 127,
 }
-
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
 
 const textRun = ({ textStyle, paint }: Attributes, font: Font, text: string): Text => ({
   type: 'text',
@@ -103,15 +101,10 @@ export function appendText(p: Parser, character: string): void {
   if (factor !== 0) list.spaceFactor = factor > 1000 && list.spaceFactor < 1000 ? 1000 : factor
   const isLacking = font.face.kind === 'tfm' && (character.length > 1 || !font.covers(code))
   if (isLacking && (appendAccented(p, font, character) || appendBorrowed(p, character))) return
-  // The browser or the shaper orders the words of a right-to-left script, so they stay in one run.
-  const isRightToLeft = code >= 0x590 && RIGHT_TO_LEFT.test(character)
-  const joins = isRightToLeft && list.rightToLeftAt === items.length - 2 && items.at(-1)?.type === 'space'
-  const text = joins && items.pop() ? ` ${character}` : character
   const last = items[items.length - 1]
   if (last?.type === 'text' && last.font === font && last.paint === attributes.paint) {
-    items[items.length - 1] = textRun(attributes, font, last.text + text)
-  } else items.push(textRun(attributes, font, text))
-  list.rightToLeftAt = isRightToLeft ? items.length - 1 : NOWHERE
+    items[items.length - 1] = textRun(attributes, font, last.text + character)
+  } else items.push(textRun(attributes, font, character))
 }
 
 /** The glue between words at a space factor (The TeXbook, chapter 12). */
@@ -120,10 +113,12 @@ export function interwordGlue(font: Font, factor = 1000): Glue {
   return glue(width, scale(font.dimension(3), factor, 1000), scale(font.dimension(4), 1000, factor))
 }
 
-export function appendSpace(p: Parser): void {
+/** The lexer also gives the controls of direction as spaces, each with its own `code`. */
+export function appendSpace(p: Parser, code = 0x20): void {
   const { list } = p
   if (list.mode === 'vertical' && list.items.length === 0) return
-  list.items.push(skip(interwordGlue(p.textFont, list.spaceFactor)))
+  if (code > 0x600) appendText(p, String.fromCodePoint(code))
+  else list.items.push(skip(interwordGlue(p.textFont, list.spaceFactor)))
 }
 
 /** Starts `$…$`, in which no family or alphabet is chosen yet. */
