@@ -42,12 +42,11 @@ export function addText(
 /** The parts of a text whose fonts are chosen already. */
 export function addStretches(context: Context, out: Node[], stretches: readonly Stretch[], whole: Text): void {
   const { font: own, style, paint } = whole
+  // Ordering it took time too, even for the controls that are gone by now.
+  countNodes(context, whole.text.length)
   for (const { text, font } of stretches) {
     if (font) addText(context, out, text, font, own.size, style, paint)
-    else {
-      countNodes(context, text.length)
-      out.push(reserveRoom(text, own.size, style, paint))
-    }
+    else out.push(reserveRoom(text, own.size, style, paint))
   }
 }
 

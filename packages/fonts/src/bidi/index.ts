@@ -50,7 +50,7 @@ export function createBidi(fallback: FontSet['fallback']): Bidi {
   }
 }
 
-const readsRightToLeft = (item: HorizontalItem): boolean => RIGHT_TO_LEFT.test(spell(item))
+const readsRightToLeft = (item: HorizontalItem): boolean => item.type !== 'space' && RIGHT_TO_LEFT.test(spell(item))
 
 const isList = (part: HorizontalItem | Directed): part is Directed => Array.isArray(part)
 
