@@ -20,6 +20,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
       decode-named-character-reference:
         specifier: ^1.2.0
         version: 1.3.0
@@ -223,6 +226,15 @@ importers:
 
   apps/browser-tests:
     devDependencies:
+      '@fontsource/noto-naskh-arabic':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/noto-sans-devanagari':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/noto-sans-thai':
+        specifier: ^5.3.0
+        version: 5.3.0
       '@noad/browsers':
         specifier: workspace:^
         version: link:../browsers
@@ -638,6 +650,9 @@ importers:
       '@noad/font-new-computer-modern':
         specifier: workspace:^
         version: link:../font-new-computer-modern
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -740,6 +755,12 @@ importers:
       '@noad/core':
         specifier: workspace:^
         version: link:../core
+      '@noad/font-computer-modern':
+        specifier: workspace:^
+        version: link:../font-computer-modern
+      '@noad/font-new-computer-modern':
+        specifier: workspace:^
+        version: link:../font-new-computer-modern
       '@noad/fonts':
         specifier: workspace:^
         version: link:../fonts
@@ -767,6 +788,18 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
+      fontkit:
+        specifier: ~3.1.1
+        version: 3.1.1
+      mhchemparser:
+        specifier: ^4.2.1
+        version: 4.2.1
+      opentype.js:
+        specifier: ^2.0.0
+        version: 2.0.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
@@ -1366,8 +1399,17 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@fontsource/noto-naskh-arabic@5.3.0':
+    resolution: {integrity: sha512-S/GDgQ6mh/PKo4mz5+eXNYbEarvpI7yh6eCdOz8tTVbeM7+OUiacIEscaYEibr/+egDtGbO2ZB00sjy1bJC1kQ==}
+
+  '@fontsource/noto-sans-devanagari@5.3.0':
+    resolution: {integrity: sha512-7khYmipS/5KAUUmrO1DKir8yL8XI00d0+ZE9BqbS8XF1jzObv6CpPOk3UeYxF+Pvi8bx9bBvprBCOcbx/eQWTQ==}
+
   '@fontsource/noto-sans-math@5.3.0':
     resolution: {integrity: sha512-CzodkZ4R2VC73rqbNbVpiI94fXZJLFEMNBTAM3DFadjAKrjLQ2Fr+s2yM2c5uS+frBZ2IM+LyMo6COhAzV7hCA==}
+
+  '@fontsource/noto-sans-thai@5.3.0':
+    resolution: {integrity: sha512-ngqUyvDukkZUHypQbUJvUdAeYa2aYZsyeDTsdqMudf7GK2F2TK19OZ5kbo+37qsBtkNpmAMhEObQnWnzPqzKUw==}
 
   '@fontsource/stix-two-math@5.3.0':
     resolution: {integrity: sha512-negoeozw6VSXjZMozwKRSm/dhCQT62csZcuea9I8KYqPaZq/8KbbBBrA02ZHF7AyuR5mVML/p+q0bwFuSIf2GQ==}
@@ -1933,6 +1975,9 @@ packages:
   basic-ftp@5.3.1:
     resolution: {integrity: sha512-bopVNp6ugyA150DDuZfPFdt1KZ5a94ZDiwX4hMgZDzF+GttD80lEy8kj98kbyhLXnPvhtIo93mdnLIjpCAeeOw==}
     engines: {node: '>=10.0.0'}
+
+  bidi-js@1.1.0:
+    resolution: {integrity: sha512-fX1Onk0tdVPC7obPWB5EbJ1z7NVhLq4m2xZLq2YXBkxzMXIGRpNMU88n0EPgWseKl12J7zXs7qrDxPK4sRs2fg==}
 
   birpc@4.2.0:
     resolution: {integrity: sha512-KxgKcZPfrtzJDDALHPguGpGJUrzdgpymyiQQgzFjWreHMOpWrnFNVREr5J48x2DBh8ZVioscrV1SBkDipGiX+Q==}
@@ -2987,6 +3032,10 @@ packages:
     resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
     engines: {node: '>=0.10.0'}
 
+  require-from-string@2.0.2:
+    resolution: {integrity: sha512-Xf0nWe6RseziFMu+Ap9biiUbmplq6S9/p+7w7YXP/JBHhrUDDUhwa+vANyubuqfZWTveU//DYVGsDG7RKL/vEw==}
+    engines: {node: '>=0.10.0'}
+
   resolve-pkg-maps@1.0.0:
     resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
@@ -3659,7 +3708,13 @@ snapshots:
   '@esbuild/win32-x64@0.28.2':
     optional: true
 
+  '@fontsource/noto-naskh-arabic@5.3.0': {}
+
+  '@fontsource/noto-sans-devanagari@5.3.0': {}
+
   '@fontsource/noto-sans-math@5.3.0': {}
+
+  '@fontsource/noto-sans-thai@5.3.0': {}
 
   '@fontsource/stix-two-math@5.3.0': {}
 
@@ -4106,6 +4161,10 @@ snapshots:
       bare-path: 3.1.3
 
   basic-ftp@5.3.1: {}
+
+  bidi-js@1.1.0:
+    dependencies:
+      require-from-string: 2.0.2
 
   birpc@4.2.0: {}
 
@@ -5660,6 +5719,8 @@ snapshots:
       unified: 11.0.5
 
   require-directory@2.1.1: {}
+
+  require-from-string@2.0.2: {}
 
   resolve-pkg-maps@1.0.0: {}
 

@@ -17,7 +17,10 @@ export default defineConfig({
       // These take minutes, and are run by naming the engines.
       ...('BROWSERS' in process.env
         ? []
-        : ['apps/browser-tests/test/{fonts,lines,text}.browser.test.ts', 'apps/docs/test/site.browser.test.ts']),
+        : [
+            'apps/browser-tests/test/{fonts,lines,scripts,text}.browser.test.ts',
+            'apps/docs/test/site.browser.test.ts',
+          ]),
     ],
     // Tests leave nothing behind. Those of the cache give it a folder of their own.
     env: { NOAD_FONT_CACHE: 'off' },

@@ -34,7 +34,13 @@ export default [
     ...compactLibrary,
     entry: { client: 'src/client/index.ts' },
     sourcemap: false,
-    plugins: [replacing({ 'src/client/everyday.ts': exporting({ FACES, SCRIPTS }) })],
+    plugins: [
+      replacing({
+        'src/client/everyday.ts': exporting({ FACES, SCRIPTS }),
+        // The browser sets right-to-left text, and the built-in text faces have anchors for their marks.
+        'src/opentype/runs.ts': 'export const shapeRuns = (_, text, shape) => shape(text, false)',
+      }),
+    ],
   },
   {
     ...compactLibrary,

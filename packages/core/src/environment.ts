@@ -61,6 +61,7 @@ export interface MathEnvironment {
   /** The font of one of the 256 families. */
   readonly family: (family: number, size: MathSize) => Font | undefined
   readonly fallback: FontSet['fallback']
+  readonly bidi?: FontSet['bidi']
   readonly limits: Limits
 }
 

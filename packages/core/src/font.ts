@@ -1,3 +1,4 @@
+import type { Bidi } from './direction.ts'
 import type { ParameterSetting } from './parameters.ts'
 import type { Scaled } from './scaled.ts'
 import type { MathSize } from './style.ts'
@@ -180,4 +181,6 @@ export interface FontSet {
   named(name: string, size?: Scaled): Font | undefined
   /** The first fallback font that covers a code point, for what a chosen font lacks. */
   fallback(code: number, size: Scaled, level: MathSize): Font | undefined
+  /** Without it, right-to-left text is left to the browser. */
+  readonly bidi?: Bidi | undefined
 }

@@ -1,4 +1,6 @@
 export * from './builders.ts'
+export * from './clusters.ts'
+export * from './direction.ts'
 export type * from './drawing.ts'
 export * from './environment.ts'
 export * from './errors.ts'

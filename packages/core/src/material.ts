@@ -10,7 +10,7 @@ export type Box = HBox | VBox | Alignment | Enclosure | Figure
 export type HorizontalItem = Box | Text | FontChar | TextAccent | ItalicCorrection | Space | Penalty | Rule | Formula
 export type VerticalItem = Box | Space | Rule
 
-/** A run of characters in one font. Words of a right-to-left script keep their spaces and stay in one run. */
+/** A run of characters in one font. */
 export interface Text {
   readonly type: 'text'
   readonly text: string

@@ -1,4 +1,5 @@
 import { BASE_SIZE, type Font, type FontSet, MathError, type MathSize, type Scaled, type TextStyle } from '@noad/core'
+import { createBidi } from './bidi/index.ts'
 import { atSizes, Cache } from './cache.ts'
 import { computerModern, computerModernNames, computerModernSymbols, computerModernText } from './computer-modern.ts'
 import { guard, invalidFont } from './errors.ts'
@@ -75,6 +76,7 @@ function createFontSet(files: FontFiles): OpenedSet {
         covering(plainFont(newComputerModern(MATH_FACE), level)(size)) ?? covering(newComputerModernText(ROMAN, size))
       )
     },
+    bidi: createBidi((code, size, level) => set.fallback(code, size, level)),
   }
   return { files, set, math, textFaces: faces }
 }

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
 import { loadFontSet } from '../src/index.ts'
-import { shapeBothDirections } from '../src/opentype/scripts.ts'
 import { packOutline, unpackOutline } from '../src/outline.ts'
 import { PT, ROMAN, source } from './support.ts'
 
@@ -39,13 +38,7 @@ test('small capitals stand in for lower case only', () => {
 })
 
 test('right-to-left words are runs of their own', () => {
-  const runs = []
-  shapeBothDirections('if אב גד 12', (run, rightToLeft) => runs.push([run, rightToLeft]) && [])
-  expect(runs).toEqual([
-    ['if ', false],
-    ['אב גד', true],
-    [' 12', false],
-  ])
+  expect(ids(roman, 'if אב גד 12')).toEqual(plain(roman, 'if דג בא 12'))
   expect(ids(roman, 'aאב')).toEqual(plain(roman, 'aבא'))
 })
 

@@ -1,7 +1,17 @@
 // `\hbox`, `\vbox` and `\vtop`, and what they hold. `style` is the math style around them.
-import type { Box, HBox, HorizontalItem, Leading, Scaled, Style, VBox } from '@noad/core'
+import {
+  type Box,
+  BROWSER_BIDI,
+  type HBox,
+  type HorizontalItem,
+  type Leading,
+  type Scaled,
+  type Style,
+  type VBox,
+} from '@noad/core'
 import { layoutAlignment } from './alignment.ts'
 import { type Context, checkBox, checkLength, countNodes } from './context.ts'
+import { addDirected } from './directions.ts'
 import { layoutEnclosure } from './enclosure.ts'
 import { layoutFigure } from './figure.ts'
 import { addFormula } from './formula.ts'
@@ -50,6 +60,19 @@ export function addHorizontalItems(
   penalties = false,
 ): void {
   countNodes(context, items.length + 1)
+  const { bidi = BROWSER_BIDI } = context.environment
+  const directed = bidi.directions(items)
+  if (directed) addDirected(context, out, bidi, directed, false, penalties, style)
+  else addInOrder(context, out, items, style, penalties)
+}
+
+export function addInOrder(
+  context: Context,
+  out: Node[],
+  items: readonly HorizontalItem[],
+  style: Style,
+  penalties: boolean,
+): void {
   for (let at = 0; at < items.length; at++) {
     const item = items[at]
     switch (item.type) {

@@ -2,7 +2,8 @@ import type { Face, MathSize } from '@noad/core'
 import { Cache } from '../cache.ts'
 import { guard } from '../errors.ts'
 import type { FaceData, LayoutRules, Lookup, RunGlyph } from './data.ts'
-import { needsComplexShaping, shapeBothDirections, withTexLigatures } from './scripts.ts'
+import { shapeRuns } from './runs.ts'
+import { needsComplexShaping, VARIATION_SELECTOR, withTexLigatures } from './scripts.ts'
 import { shapeSimple } from './simple-shaper.ts'
 
 export interface OpenTypeFace {
@@ -151,11 +152,11 @@ export class Variant {
     const { smallCaps = false, texLigatures, script } = this.features
     const shapeRun = (run: string, rightToLeft: boolean): RunGlyph[] =>
       (!rightToLeft && data.shapeText?.(run, this.substitutions, this.positions)) ||
-      (data.shapeRun && (script !== 'math' || rightToLeft)
+      (data.shapeRun && (script !== 'math' || rightToLeft || VARIATION_SELECTOR.test(run))
         ? data.shapeRun(run, rightToLeft, smallCaps)
         : shapeSimple(data, rightToLeft ? reverseClusters(run) : run, this.substitutions, this.positions))
     const run = guard(label, () =>
-      shapeBothDirections(texLigatures ? withTexLigatures(text, (code) => data.glyphId(code) !== 0) : text, shapeRun),
+      shapeRuns(data, texLigatures ? withTexLigatures(text, (code) => data.glyphId(code) !== 0) : text, shapeRun),
     )
     return text.length > LONGEST_CACHED_TEXT ? run : this.runs.set(text, run)
   }

@@ -1,6 +1,7 @@
 // For browsers and workers: everything is a static import.
 import { create } from 'fontkit'
 
+export { loadBidi } from './bundled-bidi.ts'
 export { openBuiltIn } from './embedded.ts'
 
 export const loadFontkit = (): { create: typeof create } => ({ create })

@@ -2,6 +2,7 @@
 import type * as Fontkit from 'fontkit'
 import { type Located, locate } from './locate.ts'
 
+export { loadBidi } from './bundled-bidi.ts'
 export { openBuiltIn } from './embedded.ts'
 
 const find = (): Located => locate('fontkit', [import.meta.url, `${process.cwd()}/`])

@@ -1,4 +1,5 @@
 // For Node itself, where start-up counts: fontkit and each face are read only when they are needed.
+import type { Bidi } from 'bidi-js'
 import type * as Fontkit from 'fontkit'
 import type { Reader } from '../compiled/archive.ts'
 import type { BuiltInSet } from './files.ts'
@@ -38,6 +39,7 @@ function fromPackage<T>(name: string, load: () => T): T {
 export const loadFontkit = (): Pick<typeof Fontkit, 'create'> => fromPackage('fontkit', () => requirer()('fontkit'))
 
 export const fontkitPath = (): string | undefined => requirer().resolve('fontkit')
+export const loadBidi = (): Bidi => fromPackage('bidi-js', () => requirer()('bidi-js'))()
 
 /** The file of a large face stays open, so that its parts still agree after an upgrade has replaced it. */
 export function openBuiltIn(set: BuiltInSet, name: string): Reader {

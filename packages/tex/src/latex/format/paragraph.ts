@@ -6,11 +6,14 @@ import {
   type HBox,
   type HorizontalItem,
   hbox,
+  holdsRightToLeft,
+  lazyPattern,
   type Noad,
   points,
   type Scaled,
   Style,
   skip,
+  type Text,
   type VBox,
 } from '@noad/core'
 import { macroFromText } from '../../tex/kernel/macros.ts'
@@ -79,15 +82,26 @@ function wordsOf(p: Parser, items: readonly HorizontalItem[]): Word[] {
 /** With no hyphens to help, a line whose spaces would stretch further than this stays short. */
 const MOST_STRETCH = 4
 
+const LETTER = lazyPattern('\\p{L}')
+
+/** The invisible mark that gives each line the direction of the paragraph's first word, where that is in doubt. */
+function directionMark(items: readonly HorizontalItem[]): Text[] {
+  const isWord = (item: HorizontalItem): item is Text => item.type === 'text' && LETTER().test(item.text)
+  const first = items.some(holdsRightToLeft) ? items.find(isWord) : undefined
+  return first ? [{ ...first, text: holdsRightToLeft(first) ? '\u200f' : '\u200e' }] : []
+}
+
 function linesOf(p: Parser, items: readonly HorizontalItem[], width: Scaled): HBox[] {
   const side = p.state.value<Shape>('paragraph')?.side
+  const mark = directionMark(items)
   const lines: HBox[] = []
   let line: HorizontalItem[] = []
   let [natural, stretch, shrink] = [0, 0, 0]
   const finish = (isLast: boolean): void => {
     const isJustified = !side && !isLast && width - natural <= MOST_STRETCH * stretch
-    const before = side === 'center' || side === 'right' ? [FIL] : []
-    lines.push(hbox([...before, ...line, ...(isJustified || side === 'right' ? [] : [FIL])], { to: width }))
+    const flush = side ?? (!isJustified && mark.some(holdsRightToLeft) ? 'right' : 'left')
+    const before = flush === 'left' ? [] : [FIL]
+    lines.push(hbox([...before, ...mark, ...line, ...(isJustified || flush === 'right' ? [] : [FIL])], { to: width }))
     line = []
     natural = stretch = shrink = 0
   }

@@ -1,6 +1,6 @@
 // Characters that stand for more than a glyph: primes, raised and lowered characters, fractions, accented letters.
 
-import { AtomClass, lazyPattern, limitError, mathChar, mathList, type Noad } from '@noad/core'
+import { AtomClass, lazyPattern, limitError, mathChar, mathList, type Noad, RIGHT_TO_LEFT } from '@noad/core'
 import { isGreek, isLatin } from '../../tex/fonts/letters.ts'
 import { Family } from '../../tex/fonts/profile.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
@@ -8,6 +8,7 @@ import { Category, CLOSE, commandToken, OPEN, type Token, token } from '../../te
 import { appendPrimes, primeCount } from '../../tex/lists/scripts.ts'
 import { accentOf } from './accents.ts'
 import { MARKS } from './marks.ts'
+import { appendRightToLeft } from './right-to-left.ts'
 
 const EMOJI = lazyPattern('[\\p{Emoji_Presentation}♀♂❤]|\\ufe0f')
 
@@ -70,6 +71,7 @@ function joinsText(p: Parser): boolean {
 /** Acts on a character beyond ASCII, unless it is just a glyph. */
 export function appendUnicode(p: Parser, t: Token): boolean {
   const character = String.fromCodePoint(t.code)
+  if (RIGHT_TO_LEFT.test(character)) return appendRightToLeft(p, t)
   if (primeCount(t) !== 0) appendPrimes(p, t)
   else if (RAISED.test(character)) pushScript(p, t, RAISED)
   else if (LOWERED.test(character)) pushScript(p, t, LOWERED)

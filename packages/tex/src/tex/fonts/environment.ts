@@ -48,6 +48,7 @@ function derive(p: Parser, size: Scaled): MathEnvironment {
     spacing,
     family: families.size === 0 ? base.family : (n, level) => families.get(n * 3 + level) ?? base.family(n, level),
     fallback: base.fallback,
+    bidi: base.bidi,
     limits: p.limits,
   }
 }

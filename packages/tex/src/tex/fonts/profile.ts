@@ -34,7 +34,7 @@ export const Family = {
 
 export const ROMAN: TextStyle = { family: 'roman', bold: false, shape: 'upright' }
 
-const TEXT_FAMILIES: Record<number, TextStyle> = {
+export const TEXT_FAMILIES: Record<number, TextStyle> = {
   [Family.roman]: ROMAN,
   [Family.bold]: { ...ROMAN, bold: true },
   [Family.italic]: { ...ROMAN, shape: 'italic' },
@@ -108,7 +108,12 @@ function startingEnvironment(fonts: FontSet, textSize: Scaled): MathEnvironment 
   const setters = fonts.kind === 'tfm' ? [undefined, undefined, all(2), all(3)] : [all(0)]
   const environment = createEnvironment(setters)
   if (fonts.kind === 'tfm') settleClassic(environment)
-  return { ...environment, family, fallback: (code, size, level) => fonts.fallback(code, size, level) }
+  return {
+    ...environment,
+    family,
+    bidi: fonts.bidi,
+    fallback: (code, size, level) => fonts.fallback(code, size, level),
+  }
 }
 
 const profiles = new WeakMap<FontSet, Profile>()

@@ -1,4 +1,4 @@
-import { MathError } from '@noad/core'
+import { MathError, RIGHT_TO_LEFT } from '@noad/core'
 import type { PercentReader } from './percent.ts'
 import { Category, END_OF_INPUT, type Token, token } from './tokens.ts'
 
@@ -14,6 +14,7 @@ ASCII[0x7e] = Category.active
 // What comes along when text is pasted: every kind of space is a space, and invisible marks are nothing.
 const PASTED_SPACE = /[\p{Zs}\u0085\u2028\u2029]/u
 const INVISIBLE = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/
+const DIRECTION_CONTROL = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/
 const NOT_TEXT = /[\p{Cc}\p{Cs}\ufffe\uffff]/u
 const CLUSTER = /[\u1100-\u11ff]{2,3}|.\p{M}{0,30}/suy
 
@@ -44,6 +45,7 @@ export class Lexer {
   /** Whether tokens carry offsets: only those of the formula's own source do. */
   private readonly placed: boolean
   private skipSpaces = false
+  private hasRightToLeft: boolean | undefined
   /** Tokens already made of the source before `position`, last first. */
   private queue: Token[] | undefined
 
@@ -86,7 +88,11 @@ export class Lexer {
           this.skipSpaces = false
           return token(Category.command, 0, '\\%', offset)
         case Category.ignored:
-          continue
+          if (!DIRECTION_CONTROL.test(source[start])) continue
+          this.hasRightToLeft ??= RIGHT_TO_LEFT.test(source)
+          if (!this.hasRightToLeft) continue
+          // As a space it is passed over in math and before arguments. In text it is itself.
+          return token(Category.space, code, '', offset)
         case Category.invalid:
           throw invalidCharacter(code, offset)
       }

@@ -1,7 +1,5 @@
 import type { Fraction, HorizontalItem, Noad, Paint, Style, VerticalItem } from '@noad/core'
 
-export const NOWHERE: number = -10
-
 /** A list under construction: one level of TeX's semantic nest. */
 export class List {
   readonly mode: 'math' | 'text' | 'vertical'
@@ -21,8 +19,6 @@ export class List {
   isOutermost = false
   /** Whether it is a cell whose template closes with `$`, which `\dots` before `&` then sees. */
   endsInShift = false
-  /** The index of the run that ends with the last character, if that is of a right-to-left script. */
-  rightToLeftAt: number = NOWHERE
   spaceFactor = 1000
   /** How many of the parser's `resizers` were there when it began. */
   readonly resizersBefore: number

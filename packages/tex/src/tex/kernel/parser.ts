@@ -168,7 +168,7 @@ export class Parser extends Expander implements CommandContext {
         return undefined
       }
       case Category.space:
-        if (!inMath) appendSpace(this)
+        if (!inMath) appendSpace(this, t.code)
         return undefined
       case Category.beginGroup:
         if (inMath) appendGroup(this, t)

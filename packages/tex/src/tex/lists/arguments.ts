@@ -11,6 +11,8 @@ export function plainText(p: Parser, tokens: readonly Token[]): string {
   let text = ''
   for (const t of hasCommands ? expandFully(p, tokens, true) : tokens) {
     if (t.category === Category.command) p.spend(t.name.length)
+    // A control of direction is a space to the lexer, and no part of a name.
+    if (t.category === Category.space && t.code > 0x600) continue
     text += /^\\[#$%&~_^{}]$/.test(t.name) ? t.name[1] : showToken(t)
   }
   return text.trim()
