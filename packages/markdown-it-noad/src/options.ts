@@ -1,4 +1,4 @@
-import { checkSyntaxOptions, type SyntaxOptions } from '@noad/scan'
+import { checkSyntaxOptions, type SyntaxOptions, splitSyntaxOptions } from '@noad/scan'
 import { createFileTypesetter, type FileOptions, type FileTypesetter } from 'noad'
 import type { VFile } from 'vfile'
 
@@ -18,14 +18,7 @@ export interface Settings extends Pick<Options, 'onMessage' | 'vue' | 'throwOnEr
 
 /** Checks the plugin's own options, and hands all others to the typesetter. */
 export function toSettings(options: Readonly<Options> | null | undefined): Settings {
-  const { syntax: kind, singleDollarTextMath, mathInHtml, onMessage, vue, ...rest } = options ?? {}
-  const syntax = {
-    syntax: kind,
-    singleDollarTextMath,
-    mathInHtml,
-    escapedTex: rest.escapedTex,
-    findLabel: rest.findLabel,
-  }
+  const [syntax, { onMessage, vue, ...rest }] = splitSyntaxOptions<Options>(options ?? {})
   checkSyntaxOptions(syntax)
   if (onMessage !== undefined && typeof onMessage !== 'function') {
     throw new TypeError(`The option onMessage must be a function, not ${JSON.stringify(onMessage)}`)

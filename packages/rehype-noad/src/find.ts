@@ -1,3 +1,4 @@
+import { textAt } from '@noad/scan'
 import type { Element, Root, RootContent, Text } from 'hast'
 import { type FileFormula, splitReferences } from 'noad'
 import { toParts, toPosition } from './marks.ts'
@@ -88,11 +89,6 @@ export function findMath(tree: Root, skips?: (node: Element) => boolean): FoundF
 
   visit(tree, undefined, { heading: false, naming: false, transient: false, linked: false, prose: true })
   return found
-}
-
-function textAt({ children }: Parent, index: number): string {
-  const node = children[index]
-  return node?.type === 'text' ? node.value : ''
 }
 
 function inside(node: RootContent, around: Surroundings): Surroundings {

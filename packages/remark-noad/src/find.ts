@@ -1,4 +1,4 @@
-import { createHtmlScanner, type SyntaxOptions, texOfCode } from '@noad/scan'
+import { createHtmlScanner, type SyntaxOptions, texOfCode, textAt } from '@noad/scan'
 import type { Image, ImageReference, Parents, Root } from 'mdast'
 import type { FileFormula } from 'noad'
 import type { VFile } from 'vfile'
@@ -50,7 +50,9 @@ export function findMath(
 
   function visit(parent: Parents, grandparent: Parents | undefined, around: Surroundings): void {
     const { heading, naming, transient, linked } = around
-    for (const [index, node] of (parent.children as AnyNode[]).entries()) {
+    for (let index = 0; index < parent.children.length; index++) {
+      const node = parent.children[index] as AnyNode
+      if (node.type === 'text') continue
       const { position } = node
       if (node.type === 'math' || node.type === 'inlineMath') {
         const { value: tex, label } = node as InlineMathNode
@@ -89,11 +91,6 @@ export function findMath(
 
   visit(tree, undefined, { heading: false, transient: false, naming: false, linked: false })
   return { holders, doubts }
-}
-
-function textAt({ children }: Parents, index: number): string {
-  const node = children[index]
-  return node?.type === 'text' ? node.value : ''
 }
 
 function inRawHtml(block: HtmlBlock): Holder {

@@ -1,4 +1,4 @@
-import type { SyntaxOptions } from '@noad/scan'
+import { type SyntaxOptions, splitSyntaxOptions } from '@noad/scan'
 import type { Root } from 'mdast'
 import { createFileTypesetter, type FileOptions, writesRawHtml } from 'noad'
 import type { Plugin, Processor } from 'unified'
@@ -13,14 +13,7 @@ export interface Options extends FileOptions, Omit<SyntaxOptions, 'findLabel'> {
 
 /** Reads the math in markdown and typesets it. */
 const remarkNoad: Plugin<[(Readonly<Options> | null | undefined)?], Root> = function (this: Processor, options) {
-  const { syntax, singleDollarTextMath, mathInHtml, ...rest } = options ?? {}
-  const syntaxOptions = {
-    syntax,
-    singleDollarTextMath,
-    mathInHtml,
-    escapedTex: rest.escapedTex,
-    findLabel: rest.findLabel,
-  }
+  const [syntaxOptions, rest] = splitSyntaxOptions<Options>(options ?? {})
   addSyntax(this, syntaxOptions)
   const typeset = createFileTypesetter(rest, 'remark-noad')
   const inHtml = readsHtml(this, syntaxOptions)

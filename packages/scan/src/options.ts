@@ -14,6 +14,15 @@ export interface SyntaxOptions {
   readonly findLabel?: ((name: string) => unknown) | undefined
 }
 
+/** Parts a plugin's options into the scanner's and the others. `escapedTex` and `findLabel` are in both. */
+export function splitSyntaxOptions<Options extends SyntaxOptions>(
+  options: Options,
+): [SyntaxOptions, Omit<Options, 'syntax' | 'singleDollarTextMath' | 'mathInHtml'>] {
+  const { syntax, singleDollarTextMath, mathInHtml, ...rest } = options
+  const { escapedTex, findLabel } = options
+  return [{ syntax, singleDollarTextMath, mathInHtml, escapedTex, findLabel }, rest]
+}
+
 export function checkSyntaxOptions(options: SyntaxOptions): void {
   const { syntax } = options
   if (syntax != null && syntax !== 'noad' && syntax !== 'remark-math') {

@@ -49,6 +49,8 @@ export function createScanner(source: string, options: SyntaxOptions, escapes: b
   const mentions = createMentions(source)
   const columns = createColumnCount(source)
   const prices = new Set<number>()
+  /** A line is read before its block is known, and again as text. */
+  const dollars = new Map<number, Finding>()
   const inCode = createCodeTest(source)
   /** The last formula in running text that goes on to a later line; no block starts inside it. */
   let open: Span | undefined
@@ -71,10 +73,16 @@ export function createScanner(source: string, options: SyntaxOptions, escapes: b
     return next === '[' || next === 'b' ? display(at, false) : scanBackslashReference(source, at)
   }
 
+  function afterSingleDollar(at: number): Finding {
+    // It may have turned out since to be the second of two prices.
+    if (!dollars.has(at) || prices.has(at)) dollars.set(at, scanDollar(source, at, prices))
+    return dollars.get(at)
+  }
+
   function afterDollar(at: number): Finding {
     const next = source[at + 1]
     if (next === '`') return scanBackticks(source, at)
-    if (next !== '$') return singleDollar ? scanDollar(source, at, prices) : undefined
+    if (next !== '$') return singleDollar ? afterSingleDollar(at) : undefined
     // Where one dollar is never math, two are the way to write it inline.
     if (singleDollar) return display(at, false)
     const found = scanDisplay(at, false)

@@ -84,6 +84,7 @@ const thirdPrice = ({ body, afterPrice }: DollarCandidate): boolean =>
   afterPrice && AMOUNT.test(body) && /\S[\s，；]+\S/.test(body) && /\p{L}/u.test(body) && !hasOperation(body)
 
 const price = (candidate: DollarCandidate): boolean =>
+  /\d/.test(candidate.body) &&
   !hasTex(candidate.body) &&
   (signsBeforeAmounts(candidate) || signsAfterAmounts(candidate) || amountAndSign(candidate) || thirdPrice(candidate))
 
