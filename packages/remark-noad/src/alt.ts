@@ -8,7 +8,7 @@ const MARK = '\ufdd0'
 
 const formulasByTree = new WeakMap<object, Map<Image, InlineMathNode[]>>()
 
-export function setAsideInAlt({ stack }: CompileContext, node: InlineMathNode): void {
+export function setAsideInAlt(stack: CompileContext['stack'], node: InlineMathNode): void {
   const image = stack.find((parent) => parent.type === 'image')
   if (!image) return
   const images = formulasByTree.get(stack[0]) ?? new Map<Image, InlineMathNode[]>()

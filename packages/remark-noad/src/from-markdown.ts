@@ -1,4 +1,4 @@
-import { type SyntaxOptions, texOfBlock, texOfInline } from '@noad/scan'
+import { type Span, type SyntaxOptions, texOfBlock, texOfInline } from '@noad/scan'
 import type { Root } from 'mdast'
 import type { CompileContext, Extension, Handle, Token } from 'mdast-util-from-markdown'
 import { restoreAlts, setAsideInAlt } from './alt.ts'
@@ -8,9 +8,13 @@ import { type InlineMathNode, type MathNode, markerProperties } from './nodes.ts
 
 /** The mdast-util-from-markdown extension that makes remark-math's nodes from the tokens of `math()`. */
 export function mathFromMarkdown(options: SyntaxOptions = {}): Extension {
+  const finishText = (context: CompileContext, token: Token, body: string): undefined => {
+    const { stack } = context
+    const node = exitInline(context, token, body)
+    if (options.syntax !== 'remark-math') setAsideInAlt(stack, node)
+  }
   const exitText: Handle = function (token) {
-    const node = exitInline(this, token)
-    if (options.syntax !== 'remark-math') setAsideInAlt(this, node)
+    finishText(this, token, this.resume())
   }
   return {
     enter: {
@@ -19,6 +23,10 @@ export function mathFromMarkdown(options: SyntaxOptions = {}): Extension {
       noadInline: enterInline,
       noadDisplay: enterInline,
       noadReference: enterInline,
+      noadLine(token) {
+        this.enter({ type: 'inlineMath', value: '' } as never, token)
+        finishText(this, token, token._noadBody as string)
+      },
       noadDoubt: enterDoubt,
       noadMeta() {
         this.buffer()
@@ -69,18 +77,19 @@ function enterInline(this: CompileContext, token: Token): undefined {
   this.buffer()
 }
 
-function exitInline(context: CompileContext, token: Token): InlineMathNode {
-  const value = texOfInline(context.resume())
-  const node = context.stack.at(-1) as unknown as InlineMathNode
-  const inHeading = context.stack.some((parent) => parent.type === 'heading')
-  if (token.type === 'noadReference') {
+function exitInline(context: CompileContext, token: Token, body: string): InlineMathNode {
+  const { stack } = context
+  const { kind, tex, label } = token._noadSpan as Span
+  const value = texOfInline(body)
+  const node = stack.at(-1) as unknown as InlineMathNode
+  if (kind === 'reference') {
     // With no hast data a reference becomes text, which is where rehype-noad looks for it.
-    const tex = token._noadSpan?.tex
     Object.assign(node, { value: tex ?? value, data: { reference: true, ...(tex && { written: value }) } })
   } else {
-    const kind = token.type === 'noadDisplay' && !inHeading ? 'display' : 'inline'
-    const hProperties = markerProperties(kind, token._noadSpan?.label)
-    Object.assign(node, { value, data: { hName: 'code', hProperties, hChildren: [{ type: 'text', value }] } })
+    const display = kind === 'display' && !stack.some((parent) => parent.type === 'heading')
+    const hProperties = markerProperties(display ? 'display' : 'inline', label)
+    node.value = value
+    node.data = { hName: 'code', hProperties, hChildren: [{ type: 'text', value }] } as InlineMathNode['data']
     addLabel(context, token, node)
   }
   context.exit(token)

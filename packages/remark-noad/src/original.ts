@@ -10,7 +10,9 @@ export function change(
 ): void {
   const original: Record<string, unknown> = { data: node.data }
   for (const name in fields) original[name] = node[name as keyof AnyNode]
-  Object.assign(node, fields, { data: { ...fields.data, original: { ...original, ...dataOf(node).original } } })
+  const data: OwnData = Object.assign({}, fields.data)
+  data.original = Object.assign(original, dataOf(node).original)
+  Object.assign(node, fields).data = data
 }
 
 export const originalOf = <Node extends AnyNode>(node: Node): Node => ({ ...node, ...dataOf(node).original })

@@ -1,5 +1,5 @@
 import type { PageScanner } from '@noad/scan'
-import type { Construct, ParseContext, State, TokenizeContext } from 'micromark-util-types'
+import type { Construct, ParseContext, State, Token, TokenizeContext } from 'micromark-util-types'
 
 const scanners = new WeakMap<ParseContext, PageScanner>()
 
@@ -10,27 +10,36 @@ export function scannerOf(context: TokenizeContext): PageScanner {
   return scanner
 }
 
+/** micromark keeps its input as chunks. This selects those before an index, as `slice` does. */
+const chunksUpTo = (end: number): Pick<Token, 'start' | 'end'> => {
+  const start = { line: 1, column: 1, offset: 0, _index: 0, _bufferIndex: -1 }
+  return { start, end: { ...start, _index: end } }
+}
+
 /**
- * A container that never matches. Only the tokenizer of containers sees the whole page, so on the first line this reads
- * to the end, hands the source to `create`, and backs out.
+ * A container that never matches. Only the tokenizer of containers sees the whole page, so on the first line this hands
+ * the source to `create`, and backs out for good. A stream must first be read to its end.
  */
 export function readSource(create: (source: string, parser: ParseContext) => PageScanner): Construct {
-  return {
+  const construct: Construct = {
     tokenize(effects, _, nok) {
-      if (scanners.has(this.parser)) return nok
-      effects.enter('noadSource')
-      const read: State = (code) => {
-        if (code !== null) {
-          effects.consume(code)
-          return read
-        }
-        const { start, end } = effects.exit('noadSource')
-        // Another container may have taken the start of the line.
-        const source = this.sliceSerialize({ start: { ...start, _index: 0, _bufferIndex: -1 }, end })
-        scanners.set(this.parser, create(source, this.parser))
+      const { parser } = this
+      if (scanners.has(parser)) return nok
+      const finish: State = (code) => {
+        // The last chunk is the end of the file.
+        scanners.set(parser, create(this.sliceSerialize(chunksUpTo(-1)), parser))
+        const { document } = parser.constructs
+        document.null = [document.null ?? []].flat().filter((other) => other !== construct)
         return nok(code)
       }
-      return read
+      if (this.sliceStream(chunksUpTo(Number.POSITIVE_INFINITY)).at(-1) === null) return finish
+      effects.enter('noadSource')
+      return function read(code): State | undefined {
+        if (code === null) return finish(code)
+        effects.consume(code)
+        return read
+      }
     },
   }
+  return construct
 }

@@ -14,8 +14,10 @@ const TYPES: Record<Span['kind'], TokenType> = {
 export const mathInText: Construct = {
   name: 'noadText',
   tokenize(effects, ok, nok) {
-    const span = scannerOf(this).inText(this.now().offset)
+    const { source, inText } = scannerOf(this)
+    const span = inText(this.now().offset)
     if (!span) return nok
+    if (!/[\t\r\n]/.test(source.slice(span.start, span.end))) return consumeLine(effects, source, span, ok, nok)
     effects.enter(TYPES[span.kind], { _noadSpan: span })
     const after: State = (code) => {
       effects.exit(TYPES[span.kind])
@@ -23,6 +25,20 @@ export const mathInText: Construct = {
     }
     return consumeSpan(this, effects, span, 0, after, nok)
   },
+}
+
+/** Most formulas are just their source. One token will do for them, and every token costs each later pass. */
+function consumeLine(effects: Effects, source: string, span: Span, ok: State, nok: State): State {
+  let left = span.end - span.start
+  effects.enter('noadLine', { _noadSpan: span, _noadBody: source.slice(span.bodyStart, span.bodyEnd) })
+  return function inside(code): State | undefined {
+    // A heading or a cell may end first.
+    if (code === null) return nok(code)
+    effects.consume(code)
+    if (--left > 0) return inside
+    effects.exit('noadLine')
+    return ok
+  }
 }
 
 /** A run of dollars that opened nothing is text as a whole: its second dollar does not get a try of its own. */

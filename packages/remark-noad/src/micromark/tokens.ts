@@ -13,6 +13,8 @@ declare module 'micromark-util-types' {
     /** A display in running text. */
     noadDisplay: 'noadDisplay'
     noadReference: 'noadReference'
+    /** Any of those three, on one line and without tabs. It has no tokens inside. */
+    noadLine: 'noadLine'
     /** A delimiter that stays text, of which the author is told. */
     noadDoubt: 'noadDoubt'
     noadMarker: 'noadMarker'
@@ -25,6 +27,8 @@ declare module 'micromark-util-types' {
     /** What the scanner found, on a token of a whole formula or of a doubt. */
     _noadSpan?: Span
     _noadDoubt?: Doubt
+    /** On a `noadLine`: the text between its delimiters. */
+    _noadBody?: string
   }
 }
 
