@@ -26,14 +26,33 @@ interface Result {
   readonly warnings: readonly MathWarning[]
 }
 
-const toRendered = ({ markup: { node, text }, error, warnings }: Result): RenderedFormula => ({
-  node,
-  error,
-  warnings,
-  get text() {
-    return text()
-  },
-})
+/**
+ * Its `text` is made on demand, by one getter for all. V8 keeps a getter of an object's own in its old generation, and
+ * with it the formula's tree, long after the page is done.
+ */
+class Rendered implements RenderedFormula {
+  static readonly #TEXT: PropertyDescriptor = {
+    enumerable: true,
+    configurable: true,
+    get(this: Rendered) {
+      return this.#text()
+    },
+  }
+
+  readonly node: RenderedFormula['node']
+  readonly error: MathError | undefined
+  readonly warnings: readonly MathWarning[]
+  declare readonly text: string
+  readonly #text: () => string
+
+  constructor({ markup, error, warnings }: Result) {
+    this.node = markup.node
+    this.error = error
+    this.warnings = warnings
+    this.#text = markup.text
+    Object.defineProperty(this, 'text', Rendered.#TEXT)
+  }
+}
 
 /** Makes a typesetter's `createPage`, which throws a `MathError` if the page's own macros or preamble are bad. */
 export function createPageFactory(
@@ -79,7 +98,7 @@ export function createPageFactory(
         assets?.keep(markups)
         if (!styled) styled = placeStyles(formulas, markups, settings)
         return {
-          formulas: results.map(toRendered),
+          formulas: results.map((result) => new Rendered(result)),
           definitions: settings.glyphs === 'page' ? placeDefinitions(formulas, markups, defined, settings) : undefined,
         }
       },

@@ -15,6 +15,14 @@ const matches = (text, pattern) => Array.from(text.matchAll(pattern), (match) =>
 const defined = (html) => matches(html, / id="(n-[^"]+)"/g)
 const used = (html) => matches(html, /href="[^"]*#(n-[^"]+)"/g)
 
+test("a result's text is a field like the others, though it is made on demand", () => {
+  const { formulas } = createTypesetter()
+    .createPage()
+    .render([{ tex: tex`\frac{1}{3}` }, { tex: tex`a \quad = \sin b` }])
+  expect(Object.keys(formulas[0])).toEqual(['node', 'error', 'warnings', 'text'])
+  expect(formulas.map((formula) => ({ ...formula }).text)).toEqual(['1/3', 'a = sin b'])
+})
+
 describe('outlines', () => {
   const sources = ['x+y', 'x^{y+1}', tex`\left(\rule{0pt}{5em}x\right)`, 'y+x']
 

@@ -17,6 +17,8 @@ export function placeDefinitions(
   defined: Set<string>,
   settings: Settings,
 ): Element | undefined {
+  // With web fonts, most pages have no shapes.
+  if (markups.every(({ shapes }) => shapes.length === 0)) return undefined
   const properties = wear(
     { className: ['noad-glyphs'], ariaHidden: 'true', width: '0', height: '0' },
     settings,
@@ -29,9 +31,9 @@ export function placeDefinitions(
     const { transient, heading } = formulas[index]
     if (
       node !== undefined &&
-      (settings.spell ? findElement(node, 'svg') : shapes.length > 0) &&
       !transient &&
-      !heading
+      !heading &&
+      (settings.spell ? findElement(node, 'svg') : shapes.length > 0)
     ) {
       host = node
       defs = undefined

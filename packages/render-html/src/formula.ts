@@ -37,10 +37,9 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
 
   // What fits any screen stays whole. A line of text is filled better by short pieces, a display by long ones.
   const { display } = equation
-  const [wrapWidth, pieceWidth] = display ? [NARROW, NARROW] : [12, 9]
   const arrangement = arrange(equation, {
-    wrapWidth: wrapWidth / settings.size,
-    pieceWidth: pieceWidth / settings.size,
+    wrapWidth: (display ? NARROW : 12) / settings.size,
+    pieceWidth: (display ? NARROW : 9) / settings.size,
   })
   // MathML gives no name to the heading or link around it.
   const label = formula.heading || formula.naming ? plain() : undefined
@@ -75,7 +74,7 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
     shareText: formula.heading,
     page: toPageContent(settings),
   }
-  const [first] = arrangement.blocks
+  const first = arrangement.blocks[0]
   const inline = !display && first.tags.length === 0
   const node = inline ? toInline(first.pieces, formula, canvas) : toDisplay(arrangement, canvas)
   if (!inline) node.children.unshift(...toSources(formula, 1, settings))
@@ -86,6 +85,7 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
   if (spoken.type === 'element' && label !== undefined) spoken.properties.ariaLabel = label
   const hidden = toSpoken(spoken, formula, settings)
   const indexed = output === 'svg' || formula.heading ? undefined : toIndexed(hidden, formula.tex, plain, settings)
-  node.children.unshift(...(indexed ? [hidden, indexed] : [hidden]))
+  const unseen: ElementContent[] = indexed ? [hidden, indexed] : [hidden]
+  node.children = unseen.concat(node.children)
   return { node, text: plain, shapes }
 }

@@ -20,7 +20,7 @@ export function toSpoken(content: ElementContent, { heading }: PageFormula, sett
  */
 export function toIndexed(spoken: Element, tex: string, plain: () => string, settings: Settings): Element | undefined {
   if (settings.spell && !/[\\{}&%~$]/.test(tex)) {
-    const [semantics] = spoken.children as Element[]
+    const semantics = spoken.children[0] as Element
     unindexed((semantics.children[0] as Element).properties, settings)
     return undefined
   }

@@ -14,7 +14,8 @@ export function toInline(pieces: readonly Piece[], formula: PageFormula, canvas:
   const { settings } = canvas
   const sources = toSources(formula, pieces.length, settings)
   const nodes: Element[] = []
-  for (const [index, { drawing, space }] of pieces.entries()) {
+  for (let index = 0; index < pieces.length; index++) {
+    const { drawing, space } = pieces[index]
     const ink = boundsOf(drawing)
     const advance = toUnits(drawing.width + space)
     const children: ElementContent[] = sources.slice(index, index + 1)

@@ -130,27 +130,46 @@ export const LOOKS: Readonly<Record<LookName, Look>> = {
 export const BASE = 16
 export const PLACES = 4
 
-const usualCss: Partial<Record<LookName, string>> = {}
+/** The styles of recent lengths. Most formulas share a few, and printing a fraction is slow. */
+const styles = new Map<Look, Map<string, string>>()
+const MOST_STYLES = 200
+
+function styleOf(look: Look, first: number, second: number): string {
+  if (look.usual === undefined) return look.css('', '')
+  let known = styles.get(look)
+  if (known === undefined || known.size > MOST_STYLES) {
+    known = new Map()
+    styles.set(look, known)
+  }
+  const key = `${Math.round(first)} ${Math.round(second)}`
+  let style = known.get(key)
+  if (style === undefined) {
+    // Joining makes one piece of a string, which would otherwise be put together again in each attribute.
+    style = look.css(em(first), em(second)).split(';').join(';')
+    known.set(key, style)
+  }
+  return style
+}
 
 /** Gives an element a look, with its lengths in thousandths of the text's em. Returns the properties. */
 export function wear(properties: Properties, { spell }: Settings, name: LookName, first = 0, second = 0): Properties {
-  const { selector, usual, variables = 'ab', css } = LOOKS[name]
-  if (spell === undefined) {
-    const isUsual = usual === undefined || (first === usual[0] && second === (usual[1] ?? 0))
-    if (!isUsual) return addStyle(properties, css(em(first), em(second)))
-    usualCss[name] ??= css(em(first), em(second))
-    return addStyle(properties, usualCss[name])
-  }
+  const look = LOOKS[name]
+  if (spell === undefined) return addStyle(properties, styleOf(look, first, second))
+  const { selector, usual, variables = 'ab' } = look
   if (selector === undefined) addClass(properties, `noad-${name}`)
-  usual?.forEach((length, index) => {
-    const steps = Math.round(((index === 0 ? first : second) - length) / STEP)
-    if (steps < 0) addClass(properties, `noad-${variables[index]}`)
-    for (let place = 1, rest = Math.min(Math.abs(steps), BASE ** PLACES - 1); rest > 0; place *= BASE) {
-      if (rest % BASE > 0) addClass(properties, `noad-${variables[index]}${(rest % BASE) * place}`)
-      rest = Math.floor(rest / BASE)
-    }
-  })
+  if (usual === undefined) return properties
+  addDigits(properties, variables[0], first - usual[0])
+  if (usual.length > 1) addDigits(properties, variables[1], second - usual[1])
   return properties
+}
+
+function addDigits(properties: Properties, variable: string, difference: number): void {
+  const steps = Math.round(difference / STEP)
+  if (steps < 0) addClass(properties, `noad-${variable}`)
+  for (let place = 1, rest = Math.min(Math.abs(steps), BASE ** PLACES - 1); rest > 0; place *= BASE) {
+    if (rest % BASE > 0) addClass(properties, `noad-${variable}${(rest % BASE) * place}`)
+    rest = Math.floor(rest / BASE)
+  }
 }
 
 export function addClass(properties: Properties, name: string): Properties {

@@ -12,21 +12,23 @@ import type { PageFormula } from './types.ts'
 export function placeStyles(formulas: readonly PageFormula[], markups: readonly Markup[], settings: Settings): boolean {
   const { spell, link } = settings
   if (spell && link === undefined) return true
+  const nodeAt = (index: number): Element => markups[index].node as Element
+  const isLasting = (index: number): boolean => !formulas[index].transient && !formulas[index].heading
   // A reference in prose needs no styles, and inside a link only its text is kept.
-  const hosts = markups.flatMap(({ node }, index) => (node && !isReference(node) ? [{ node, ...formulas[index] }] : []))
+  const hosts = [...markups.keys()].filter((index) => markups[index].node && !isReference(nodeAt(index)))
   if (link !== undefined) {
-    const host = hosts.find(({ transient, heading }) => !transient && !heading) ?? hosts[0]
-    host?.node.children.unshift(element('link', { rel: ['stylesheet'], href: link }, []))
+    const host = hosts.find(isLasting) ?? hosts[0]
+    if (host !== undefined) nodeAt(host).children.unshift(element('link', { rel: ['stylesheet'], href: link }, []))
     return host !== undefined
   }
 
   // Tools that take a paragraph's text, as for a description, take the CSS too. So a display is best, and the end next.
-  const possible = hosts.filter(({ node, heading }) => !heading && isFormula(node))
-  const lasting = possible.filter(({ transient }) => !transient)
-  const host = lasting.findLast(({ display }) => display) ?? lasting.at(-1) ?? possible.at(-1)
+  const possible = hosts.filter((index) => !formulas[index].heading && isFormula(nodeAt(index)))
+  const lasting = possible.filter(isLasting)
+  const host = lasting.findLast((index) => formulas[index].display) ?? lasting.at(-1) ?? possible.at(-1)
   if (host === undefined) return false
   // Inside a picture it is valid anywhere, and a host that escapes its quotes does no harm.
-  const parent = findElement(host.node, 'svg') ?? host.node
+  const parent = findElement(nodeAt(host), 'svg') ?? nodeAt(host)
   parent.children.push(
     element('style', {}, [text(settings.output === 'mathml' ? PAGE_CSS + MATH_FONTS_CSS : PAGE_CSS)]),
   )

@@ -68,7 +68,7 @@ const field = (value: Field, style: Style, context: Context): Element =>
 function fromGroup(list: readonly Noad[], atomClass: AtomClass, style: Style, context: Context): Element | undefined {
   const nodes = fromList(list, style, context)
   if (nodes.length === 0) return undefined
-  const [first] = nodes
+  const first = nodes[0]
   // Braces around a sign take its spaces away.
   if (context.visible && atomClass === AtomClass.ord && nodes.length === 1 && first.tagName === 'mo') {
     Object.assign(first.properties, { lspace: '0', rspace: '0' })

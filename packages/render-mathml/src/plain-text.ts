@@ -3,12 +3,15 @@ import type { Element, ElementContent, Text } from 'hast'
 import { combiningAccent } from './characters.ts'
 
 /** MathML made by this package as one line that people can read, such as `O(n^2 log n)`. */
-export const toPlainText = (math: Element): string =>
-  linear(math)
-    .replace(/\s+/g, ' ')
+export function toPlainText(math: Element): string {
+  const text = linear(math)
+  if (!/[\s\u2061]/.test(text)) return text
+  return text
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .replace(/([([{/]) | ?\u2061 ?(?=[([])| (?=[)\]},])/g, '$1')
     .replace(/ ?\u2061 ?/g, ' ')
     .trim()
+}
 
 // Signs that read better with a space on each side.
 const RELATION = lazyPattern('^[=<>←-⇿∈-∍∝∼-⊋⟵-⟿⩽⩾]|^\\p{L}{2}')
@@ -82,7 +85,7 @@ function linear(node: ElementContent): string {
 
 function operand(node: ElementContent): string {
   const text = linear(node).trim()
-  return SINGLE().test(text) || text === '' ? text : `(${text.replace(/ +/g, ' ')})`
+  return text.length < 2 || SINGLE().test(text) ? text : `(${text.replace(/ +/g, ' ')})`
 }
 
 function script(node: ElementContent, sign: string): string {

@@ -27,7 +27,7 @@ export function reword(node: Element, context: Context): Element {
 function rewordElement(node: Element, context: Context): Element {
   const { tagName } = node
   let children = node.children as Element[]
-  const [first] = children
+  const first = children[0]
   if (first === undefined || tagName === 'mphantom') return node
   if (first.type !== 'element') return rewordToken(node, context)
   if (

@@ -9,6 +9,7 @@ export const looksEscaped = (tex: string): boolean => TELLING_ESCAPE.test(tex)
 
 /** Where a formula that TeX accepts is almost surely escaped: `x \\in A` on one line, or `x\_{ij}`. */
 export function silentEscape({ tex, display }: Written): number | undefined {
+  if (!tex.includes('\\')) return undefined
   const pattern = display || /\\(?:begin|substack)/.test(tex) ? /\\_\{/ : /\\_\{|\\\\[a-zA-Z]{2}/
   return pattern.exec(tex)?.index
 }
