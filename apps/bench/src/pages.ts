@@ -17,7 +17,10 @@ export type Contender =
   | 'rehype-noad, glyph file'
   | 'rehype-noad, web fonts'
   | 'remark-noad'
+  | "remark-noad, remark-math's syntax"
   | 'rehype-katex'
+  | "no plugin, Noad's syntax"
+  | "rehype-katex, Noad's syntax"
   | 'rehype-mathjax'
 
 export interface PageTask {
@@ -39,6 +42,11 @@ export interface Weight {
 // Each is imported only in its own process, so that its memory is its own.
 export async function pluginsOf(contender: Contender, folder = ''): Promise<PluggableList> {
   if (contender === 'no plugin') return []
+  if (contender === "no plugin, Noad's syntax") return [(await import('remark-noad/syntax')).default]
+  if (contender === "rehype-katex, Noad's syntax")
+    return [...(await pluginsOf("no plugin, Noad's syntax")), ...(await pluginsOf('rehype-katex'))]
+  if (contender === "remark-noad, remark-math's syntax")
+    return [[(await import('remark-noad')).default, { syntax: 'remark-math' }]]
   if (contender === 'remark-noad') return [(await import('remark-noad')).default]
   if (contender === 'rehype-katex') return [[(await import('rehype-katex')).default, { strict: false }]]
   if (contender === 'rehype-mathjax') return [(await import('rehype-mathjax')).default]
@@ -49,8 +57,10 @@ export async function pluginsOf(contender: Contender, folder = ''): Promise<Plug
   return [[rehypeNoad, { cache: contender === 'rehype-noad' }]]
 }
 
+/** Where a contender parses the math in place of remark-math, its first plugin does that. */
 export function pipeline(contender: Contender, plugins: PluggableList): (file: string) => string {
-  const steps = contender === 'remark-noad' ? [...plugins, remarkRehype] : [remarkMath, remarkRehype, ...plugins]
+  const parsesMath = contender.startsWith('remark-noad') || contender.endsWith("Noad's syntax")
+  const steps = parsesMath ? plugins.toSpliced(1, 0, remarkRehype) : [remarkMath, remarkRehype, ...plugins]
   const processor = unified().use(remarkParse).use(steps).use(rehypeStringify)
   return (file) => String(processor.processSync(readFileSync(file, 'utf8')))
 }

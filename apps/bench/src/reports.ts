@@ -50,30 +50,41 @@ function pages({ files, rounds }: FormulaTask): Report {
     'rehype-noad',
     'rehype-noad, cache off',
     'rehype-noad, web fonts',
-    'remark-noad',
+    "remark-noad, remark-math's syntax",
     'rehype-katex',
     'rehype-mathjax',
   ]
-  const builds = interleave(names, rounds, (contender) => inProcess<Build>('build', { contender, files }))
+  // These find more formulas than remark-math, and so are held against each other.
+  const wider: Contender[] = ["no plugin, Noad's syntax", 'remark-noad', "rehype-katex, Noad's syntax"]
+  const all = [...names, ...wider]
+  const builds = interleave(all, rounds, (contender) => inProcess<Build>('build', { contender, files }))
   const total = (name: Contender): number => median(builds[name].map((build) => build.milliseconds))
-  const added = (name: Contender): number => total(name) - total('no plugin')
-  const rows = names.map((name) => [
-    name,
-    `${count(total(name))} ms`,
-    `${count(added(name))} ms`,
-    times(added(name) / added('rehype-katex')),
-    megabytes(median(builds[name].map((build) => build.peakBytes))),
-  ])
+  const peak = (name: Contender): number => median(builds[name].map((build) => build.peakBytes))
+  // What Noad's parser costs beyond remark-math's counts against remark-noad, and not against KaTeX.
+  const added = (name: Contender): number =>
+    total(name) - total(name === "rehype-katex, Noad's syntax" ? "no plugin, Noad's syntax" : 'no plugin')
+  const rows = all.map((name) => {
+    const peer = wider.includes(name) ? "rehype-katex, Noad's syntax" : 'rehype-katex'
+    return [
+      name,
+      `${count(total(name))} ms`,
+      `${count(added(name))} ms`,
+      times(added(name) / added(peer)),
+      megabytes(peak(name)),
+      times(peak(name) / peak(peer)),
+    ]
+  })
+  const ratio = "Over rehype-katex's"
   return {
-    title: `Markdown to HTML (${count(files.length)} pages)`,
-    rows: [['Plugin', 'Total', 'Added', "Over rehype-katex's", 'Peak memory'], ...rows],
+    title: `Markdown to HTML (${count(files.length)} pages), each against rehype-katex on the same formulas`,
+    rows: [['Plugin', 'Total', 'Added', ratio, 'Peak memory', ratio], ...rows],
   }
 }
 
 function memory({ files }: FormulaTask): Report {
   const peak = (contender: Contender, copies: number): number =>
     inProcess<Build>('build', { contender, files: Array(copies).fill(files).flat() }).peakBytes
-  const rows = (['no plugin', 'rehype-noad'] as const).map((name) => {
+  const rows = (['no plugin', 'rehype-noad', 'rehype-katex'] as const).map((name) => {
     const [once, tenfold] = [peak(name, 1), peak(name, 10)]
     return [name, megabytes(once), megabytes(tenfold), times(tenfold / once)]
   })
