@@ -1,5 +1,5 @@
-import type { Arrangement, Block, Drawing, PlacedTag, Scaled } from '@noad/core'
-import { type Bounds, boundsOf, toUnits } from '@noad/render-svg'
+import type { Arrangement, Block, PlacedTag, Scaled } from '@noad/core'
+import { type Bounds, boundsOf, EMPTY_DRAWING, toUnits } from '@noad/render-svg'
 import type { Element } from 'hast'
 import { element } from './hast.ts'
 import { wear } from './looks.ts'
@@ -100,20 +100,9 @@ function withTag(body: Line, block: Block, width: number, row: Row | undefined, 
   return { node: element('span', properties, children), least: row ? body.least + width : Math.max(body.least, width) }
 }
 
-const NOTHING: Drawing = {
-  width: 0,
-  height: 0,
-  depth: 0,
-  backgrounds: [],
-  glyphs: [],
-  rules: [],
-  strokes: [],
-  texts: [],
-}
-
 function toTag(placed: PlacedTag | undefined, least: number, row: Row | undefined, canvas: Canvas): Element {
   const { settings } = canvas
-  const drawing = placed?.drawing ?? NOTHING
+  const drawing = placed?.drawing ?? EMPTY_DRAWING
   const down = toUnits(placed?.y ?? 0)
   const ink = boundsOf(drawing)
   const width = Math.round(toSteps(least, settings) / settings.size)

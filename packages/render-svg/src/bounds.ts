@@ -75,3 +75,14 @@ export function boundsOf(drawing: Drawing): Bounds {
   }
   return { left, top, right, bottom }
 }
+
+export const EMPTY_DRAWING: Drawing = {
+  width: 0,
+  height: 0,
+  depth: 0,
+  backgrounds: [],
+  glyphs: [],
+  rules: [],
+  strokes: [],
+  texts: [],
+}

@@ -1,4 +1,4 @@
-export { type Bounds, boundsOf, toUnits } from './bounds.ts'
+export { type Bounds, boundsOf, EMPTY_DRAWING, toUnits } from './bounds.ts'
 export { type ContentOptions, type PageContent, toSvgContent } from './content.ts'
 export { serializeSvg } from './serialize.ts'
 export { defineShape, type Shape } from './shapes.ts'

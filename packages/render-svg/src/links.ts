@@ -1,6 +1,6 @@
 import type { Drawing, PlacedGlyph } from '@noad/core'
 import type { Element } from 'hast'
-import { boundsOf, toUnits } from './bounds.ts'
+import { boundsOf, EMPTY_DRAWING, toUnits } from './bounds.ts'
 import { element, xmlSafe } from './element.ts'
 
 /** The runs of neighbouring glyphs that lead to each address. Other things may stand between two of them. */
@@ -21,12 +21,10 @@ export function linkedRuns({ glyphs }: Drawing): Map<string, PlacedGlyph[][]> {
 export const toLink = (href: string, name: string | undefined, runs: readonly PlacedGlyph[][]): Element =>
   element('a', { href: xmlSafe(href), ariaLabel: xmlSafe(name || href) }, runs.map(toArea))
 
-const NOTHING = { width: 0, height: 0, depth: 0, backgrounds: [], rules: [], strokes: [], texts: [] }
-
 function toArea(run: readonly PlacedGlyph[]): Element {
   const { x, y } = run[0]
   const glyphs = run.map((placed) => ({ ...placed, x: placed.x - x, y: placed.y - y }))
-  const { left, top, right, bottom } = boundsOf({ ...NOTHING, glyphs })
+  const { left, top, right, bottom } = boundsOf({ ...EMPTY_DRAWING, glyphs })
   return element('rect', {
     x: `${left + toUnits(x)}`,
     width: `${right - left}`,

@@ -1,4 +1,5 @@
 // Pages read straight from their files, before or beside the site's builder.
+import { splitSyntaxOptions } from '@noad/scan'
 import { load } from 'js-yaml'
 import type { Root } from 'mdast'
 import { createFileTypesetter, type FileTypesetter } from 'noad'
@@ -47,11 +48,10 @@ export interface Reading {
 export type Reader = (markdown: string, path: string, frontMatter: FrontMatter, mdx?: boolean) => Reading
 
 export function createReader(options: Options, dialect: Dialect): Reader {
-  const { syntax, singleDollarTextMath, mathInHtml, ...rest } = options
-  const syntaxOptions = { syntax, singleDollarTextMath, mathInHtml, escapedTex: rest.escapedTex }
+  const [syntaxOptions, rest] = splitSyntaxOptions(options)
   const [markdownParser, mdxParser] = [false, true].map((mdx) => {
     const processor = unified().use(dialect.plugins(mdx))
-    addSyntax(processor, syntaxOptions)
+    addSyntax(processor, { ...syntaxOptions, findLabel: undefined })
     return processor
   })
   let typeset: FileTypesetter | undefined
