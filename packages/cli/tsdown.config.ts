@@ -1,3 +1,3 @@
 import { library } from '../../tsdown.base.ts'
 
-export default { ...library, entry: ['src/bin.ts'], dts: false }
+export default { ...library, entry: { bin: 'src/bin.ts', worker: 'src/threads/worker.ts' }, dts: false }

@@ -25,6 +25,7 @@ export interface Flags {
   readonly 'in-place'?: boolean
   readonly dollars?: boolean
   readonly 'drop-renderer'?: boolean
+  readonly jobs?: string
   readonly watch?: boolean
   readonly port?: string
   readonly tex?: string
@@ -72,6 +73,7 @@ const FLAGS: Record<keyof Flags, Flag> = {
   'in-place': { type: 'boolean', only: 'pages' },
   dollars: { type: 'boolean', only: 'pages' },
   'drop-renderer': { type: 'boolean', only: 'pages' },
+  jobs: { type: 'string', short: 'j', only: 'pages' },
   watch: { type: 'boolean', short: 'w', only: 'pages' },
   port: { type: 'string', only: 'pages' },
   dpi: { type: 'string', only: 'formula' },
@@ -118,6 +120,8 @@ function checkCombination(flags: Flags): void {
     if (flags[name] && !isPng(flags)) throw new UsageError(`--${name} is for a PNG file: add -o NAME.png`)
   if (flags.dpi && !(Number(flags.dpi) >= 1 && Number(flags.dpi) <= 100_000))
     throw new UsageError(`--dpi must be a number from 1 to 100000, not ${flags.dpi}`)
+  if (flags.jobs && !(/^\d+$/.test(flags.jobs) && Number(flags.jobs) >= 1 && Number(flags.jobs) <= 256))
+    throw new UsageError(`--jobs must be a whole number from 1 to 256, not ${flags.jobs}`)
   if (flags.port && !flags.watch) throw new UsageError('--port is for the preview: add --watch')
   if (flags.port && !(/^\d+$/.test(flags.port) && Number(flags.port) < 65536))
     throw new UsageError(`--port must be a number from 0 to 65535, not ${flags.port}`)

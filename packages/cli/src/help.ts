@@ -28,6 +28,8 @@ Options
 
 Pages
       --from KIND            markdown or html (default: by the files' names)
+  -j, --jobs NUMBER          how many pages to render at once (default: by the
+                             cores, the memory and the amount of text)
   -w, --watch                build again on each change, and serve a preview
       --port NUMBER          the preview's port (default 4000, or a free one)
       --glyphs MODE          where the shapes go: page (default), formula, site

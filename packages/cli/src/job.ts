@@ -24,6 +24,9 @@ export interface Job {
   readonly reporter: Reporter
 }
 
+/** What rendering a page takes. Less its terminal, it is plain data, unless the run is traced. */
+export type PageJob = Omit<Job, 'reporter'>
+
 type Part = { readonly path: string; readonly text: string }
 type Config = TypesetterOptions & SyntaxOptions & { readonly delimiters?: unknown }
 

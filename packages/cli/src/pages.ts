@@ -1,16 +1,16 @@
 import { basename, join, relative, resolve, sep } from 'node:path'
-import { formatMessage, isError } from '@noad/site'
 import { MathError } from 'noad'
 import { copyEntry } from './copy.ts'
 import { causeOf, FileError, printable } from './failure.ts'
 import type { Job } from './job.ts'
+import { createMessenger } from './messages.ts'
 import { INDEX, isFreeForIndex, toIndexPage } from './page/index-page.ts'
 import { STYLE } from './page/style.ts'
 import { isFileInside } from './paths.ts'
 import { HTML_EXTENSION, type Plan, type PlannedCopy, type PlannedPage, planPages } from './plan.ts'
 import { nameOf, STDIN } from './read.ts'
 import { createReferences, type References } from './references.ts'
-import { createPageRenderer, type RenderedFile } from './render-page.ts'
+import { openRenderer } from './renderer.ts'
 import { PAGE_STYLESHEET, sharedFiles } from './shared-files.ts'
 import { isPrivate } from './survey.ts'
 import { createWriter, identity, type Writer } from './write.ts'
@@ -48,7 +48,7 @@ export async function build(job: Job, plan: Plan, { pages, copies, made, referen
 
   const write = createWriter([...job.files, ...plan.inputs.map((input) => (input === STDIN ? 0 : input))])
   const bring = createBringer(plan, write)
-  const report = createMessenger(job)
+  const report = createMessenger(reporter)
   async function attempt(input: string, step: () => unknown): Promise<void> {
     try {
       await step()
@@ -61,28 +61,35 @@ export async function build(job: Job, plan: Plan, { pages, copies, made, referen
 
   // First, as a site may have shared glyphs of an earlier run, to which this one adds.
   for (const copy of copies) await attempt(copy.input, () => copyEntry(copy, write))
-  const render = await createPageRenderer(job, plan.pages, references)
   const dressed = !flags.fragment && plan.pages.some(({ kind }) => kind === 'markdown')
   if (first.fontFolder && dressed) createWriter(job.files)(join(first.fontFolder, PAGE_STYLESHEET), STYLE)
 
   let written = 0
-  for (const [index, page] of pages.entries()) {
-    const { input, output } = page
-    if (folder !== undefined) reporter.progress(index + 1, pages.length, printable(input))
-    await attempt(input, async () => {
-      const rendered = await render(page).catch((error) => {
-        // A site is better off with the page as it was than without it.
-        if (page.kind === 'html' && plan.folder && output && identity(input) && !(error instanceof MathError))
-          write(output, { copyOf: input })
-        throw error
+  const renderer = await openRenderer(job, plan.pages, pages, references)
+  try {
+    for (const [index, page] of pages.entries()) {
+      if (terminal.signal?.aborted) return
+      const { input, output } = page
+      if (folder !== undefined) reporter.progress(index + 1, pages.length, printable(input))
+      await attempt(input, async () => {
+        references.remember(page, new Map())
+        const rendered = await renderer.render(index).catch((error) => {
+          // A site is better off with the page as it was than without it.
+          if (page.kind === 'html' && plan.folder && output && identity(input) && !(error instanceof MathError))
+            write(output, { copyOf: input })
+          throw error
+        })
+        report(rendered.messages)
+        references.remember(page, rendered.questions)
+        if (flags['in-place'] && rendered.unchanged) return
+        if (output === undefined) terminal.stdout.write(rendered.content)
+        else write(output, rendered.content)
+        written++
+        made.set(input, { title: rendered.title, uses: rendered.uses, brought: bring(page, rendered.uses) })
       })
-      report(rendered, input)
-      if (flags['in-place'] && rendered.unchanged) return
-      if (output === undefined) terminal.stdout.write(rendered.content)
-      else write(output, rendered.content)
-      written++
-      made.set(input, { title: rendered.title, uses: rendered.uses, brought: bring(page, rendered.uses) })
-    })
+    }
+  } finally {
+    await renderer.close()
   }
 
   const index = dressed && plan.folders.length > 0 ? indexPath(plan) : undefined
@@ -105,19 +112,6 @@ export function listPages(job: Job, { folder = '', pages }: Plan, made: Work['ma
   })
   const title = (job.paths.length === 1 && basename(resolve(job.paths[0]))) || 'Pages'
   return toIndexPage(title, listed, sharedFiles(job, folder, join(folder, INDEX)))
-}
-
-/** A site's template is in all its pages, and what there is to say of it is said once. */
-function createMessenger({ reporter }: Job): (rendered: RenderedFile, input: string) => void {
-  const said = new Set<string>()
-  return ({ file }, input) => {
-    const source = String(file)
-    for (const message of file.messages.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))) {
-      if (said.has(message.reason)) continue
-      if (/^(?:old-|base-address|ignored-option)/.test(message.ruleId ?? '')) said.add(message.reason)
-      reporter[isError(message) ? 'error' : 'warn'](formatMessage(message, nameOf(input), source))
-    }
-  }
 }
 
 /** Makes a function that copies the files that a page uses from within its root folder, and gives the copies. */

@@ -2,21 +2,23 @@
 import { basename, resolve } from 'node:path'
 import { createFileTypesetter, type FileTypesetter } from 'noad'
 import { VFile } from 'vfile'
-import type { Job } from './job.ts'
+import type { PageJob } from './job.ts'
+import { type Message, toMessages } from './messages.ts'
 import { titleOf, toDocument, toFragment } from './page/document.ts'
 import { relink } from './page/links.ts'
 import type { createRenderer } from './page/render.ts'
 import { MARKDOWN_EXTENSION, type PlannedPage } from './plan.ts'
 import { readBytes, readText, STDIN, toText } from './read.ts'
-import type { References, Rehearsal } from './references.ts'
+import type { Questions, References, Rehearsal } from './references.ts'
 import { type SharedFiles, sharedFiles } from './shared-files.ts'
 
+/** Plain data, which can pass from one thread to another. */
 export interface RenderedFile {
-  readonly content: string | Buffer
+  readonly content: string | Uint8Array
   /** Whether the content is that of the input. */
   readonly unchanged: boolean
-  /** The page's text, with its messages. */
-  readonly file: VFile
+  readonly messages: readonly Message[]
+  readonly questions: Questions
   readonly title: string
   /** The files that it refers to, whether or not they exist. */
   readonly uses: readonly string[]
@@ -26,7 +28,7 @@ export type PageRenderer = (page: PlannedPage) => Promise<RenderedFile>
 
 /** What there is to do with the pages of one kind. */
 interface Kind {
-  readonly render: PageRenderer
+  render(page: PlannedPage): Promise<Omit<RenderedFile, 'messages' | 'questions'> & { readonly file: VFile }>
   readonly rehearse: Rehearsal
 }
 
@@ -37,20 +39,42 @@ const LIGHT = { glyphs: undefined, output: 'mathml', trace: undefined } as const
 
 /** Makes a renderer for any of `pages`, which are all those of the run. Each parser loads only if a page needs it. */
 export async function createPageRenderer(
-  job: Job,
+  job: PageJob,
   pages: readonly PlannedPage[],
   references: References,
+  headings: ReadonlySet<string>,
 ): Promise<PageRenderer> {
   const has = (kind: PlannedPage['kind']): boolean => pages.some((page) => page.kind === kind)
   const findLabel = pages.some(({ folder }) => folder !== undefined) ? references.findLabel : undefined
   const markdown = has('markdown') ? await forMarkdown(job, pages, findLabel) : undefined
-  const html = has('html') ? await forHtml(job, pages, findLabel) : undefined
+  const html = has('html') ? await forHtml(job, headings, findLabel) : undefined
   const kindOf = ({ kind }: PlannedPage): Kind => (kind === 'html' ? html : markdown) as Kind
   if (findLabel) references.open(pages, (page, bytes) => kindOf(page).rehearse(page, bytes))
-  return (page) => {
-    references.turnTo(page)
-    return kindOf(page).render(page)
+  return async (page) => {
+    const questions = references.turnTo(page)
+    const { content, unchanged, file, title, uses } = await kindOf(page).render(page)
+    // What outlasts the page is copied, as a slice of its text would keep all of that alive.
+    return {
+      content,
+      unchanged,
+      messages: toMessages(file, page.input),
+      ...structuredClone({ title, uses, questions }),
+    }
   }
+}
+
+/** The TeX in the main headings of a built site. */
+export async function readHeadings(job: PageJob, pages: readonly PlannedPage[]): Promise<Set<string>> {
+  const headings = new Set<string>()
+  const built = pages.length > 1 ? pages.filter(({ kind }) => kind === 'html') : []
+  if (built.length === 0) return headings
+  const { headingMath } = await import('./built/render.ts')
+  for (const { input } of built) {
+    // A page that cannot be read is reported in its turn.
+    const bytes = await readBytes(input, job.terminal).catch(() => undefined)
+    for (const tex of bytes ? headingMath(bytes) : []) headings.add(tex)
+  }
+  return headings
 }
 
 /** Shared glyphs have a relative address, so there is a typesetter for each depth of folder. */
@@ -63,7 +87,7 @@ function byGlyphs<Made>(create: (glyphs: SharedFiles['glyphs']) => Made): (share
   }
 }
 
-async function forMarkdown(job: Job, pages: readonly PlannedPage[], findLabel: FindLabel): Promise<Kind> {
+async function forMarkdown(job: PageJob, pages: readonly PlannedPage[], findLabel: FindLabel): Promise<Kind> {
   const { flags, syntax } = job
   const html = flags.html ?? 'safe'
   const parser = await import('./page/render.ts')
@@ -79,7 +103,7 @@ async function forMarkdown(job: Job, pages: readonly PlannedPage[], findLabel: F
     light(file)
     return file
   }
-  const render: PageRenderer = async (page) => {
+  const render: Kind['render'] = async (page) => {
     const { input, output, folder } = page
     const shared = sharedFiles(job, folder, output)
     const toBody = rendererFor(shared)
@@ -93,24 +117,18 @@ async function forMarkdown(job: Job, pages: readonly PlannedPage[], findLabel: F
   return { render, rehearse }
 }
 
-async function forHtml(job: Job, pages: readonly PlannedPage[], findLabel: FindLabel): Promise<Kind> {
-  const { headingMath, renderBuilt } = await import('./built/render.ts')
+async function forHtml(job: PageJob, headings: ReadonlySet<string>, findLabel: FindLabel): Promise<Kind> {
+  const { renderBuilt } = await import('./built/render.ts')
   const { escapedTex } = job.syntax
   const typesetterFor = byGlyphs<FileTypesetter>((glyphs) =>
     createFileTypesetter({ ...job.options, glyphs, escapedTex, findLabel }, 'noad'),
   )
-  const headings = new Set<string>()
-  for (const { kind, input } of pages.length > 1 ? pages : []) {
-    // A page that cannot be read is reported in its turn.
-    const bytes = kind === 'html' ? await readBytes(input, job.terminal).catch(() => undefined) : undefined
-    for (const tex of bytes ? headingMath(bytes) : []) headings.add(tex)
-  }
   let light: FileTypesetter | undefined
   const rehearse: Rehearsal = ({ input }, bytes) => {
     light ??= createFileTypesetter({ ...job.options, ...LIGHT, escapedTex }, 'noad')
     return renderBuilt(bytes, input, { job, typeset: light, stylesheet: undefined, headings }).file
   }
-  const render: PageRenderer = async ({ input, output, folder }) => {
+  const render: Kind['render'] = async ({ input, output, folder }) => {
     const shared = sharedFiles(job, folder, output)
     const typeset = typesetterFor(shared)
     const bytes = await readBytes(input, job.terminal)

@@ -2,7 +2,7 @@
 import { dirname, join, relative } from 'node:path'
 import type { TypesetterOptions } from 'noad'
 import { UsageError } from './failure.ts'
-import type { Job } from './job.ts'
+import type { PageJob } from './job.ts'
 import { toUrl } from './page/links.ts'
 
 export const GLYPH_FILE = 'noad-glyphs.svg'
@@ -22,7 +22,7 @@ export interface SharedFiles {
 
 /** Addresses are relative, so they depend on where the page goes. `folder` is the one that all pages go to. */
 export function sharedFiles(
-  { flags, options }: Job,
+  { flags, options }: PageJob,
   folder: string | undefined,
   output: string | undefined,
 ): SharedFiles {

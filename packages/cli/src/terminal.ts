@@ -3,7 +3,7 @@ export interface Terminal {
   readonly stdin: AsyncIterable<Uint8Array> & { readonly isTTY?: boolean }
   readonly stdout: { write(content: string | Uint8Array): unknown }
   readonly stderr: { write(text: string): unknown; readonly isTTY?: boolean; readonly columns?: number }
-  /** Ends `--watch`, as an interrupt does. */
+  /** Ends `--watch`, as an interrupt does, and with it a build that is under way. */
   readonly signal?: AbortSignal
 }
 

@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import type { Element } from 'hast'
 import { toString as textOf } from 'hast-util-to-string'
-import type { Job } from '../job.ts'
+import type { PageJob } from '../job.ts'
 import { toLocal } from '../page/links.ts'
 import { macrosIn, type RendererPart, readsDollars } from './old-renderer.ts'
 
@@ -27,7 +27,7 @@ function scriptOf(node: Element, page: string): string {
   return textOf(node)
 }
 
-export function adviseOn(parts: readonly RendererPart[], page: string, hasMath: boolean, job: Job): Advice[] {
+export function adviseOn(parts: readonly RendererPart[], page: string, hasMath: boolean, job: PageJob): Advice[] {
   const { macros = {}, preamble = '' } = job.options
   const texts = [preamble].flat().map((part) => (typeof part === 'string' ? part : 'text' in part ? part.text : ''))
   const given = new Set([

@@ -6,7 +6,7 @@ import { toString as textOf } from 'hast-util-to-string'
 import { type FileFormula, type FileTypesetter, holdsLink, type RenderedFormula } from 'noad'
 import { visit } from 'unist-util-visit'
 import { VFile } from 'vfile'
-import type { Job } from '../job.ts'
+import type { PageJob } from '../job.ts'
 import { toLocal } from '../page/links.ts'
 import { nameOf, notUtf8 } from '../read.ts'
 import { adviseOn } from './advice.ts'
@@ -15,7 +15,7 @@ import { findOldRenderer } from './old-renderer.ts'
 import { closingOf, createLocator, createPointFinder, type Offsets, offsetsOf, parseHtml } from './parse.ts'
 
 export interface BuiltContext {
-  readonly job: Job
+  readonly job: PageJob
   readonly typeset: FileTypesetter
   /** The address of the stylesheet that math needs, if it needs one. */
   readonly stylesheet: string | undefined

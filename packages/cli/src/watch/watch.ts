@@ -25,7 +25,9 @@ export async function watchPages(flags: Flags, paths: readonly string[], termina
   terminal.signal?.addEventListener('abort', end)
   const changes = watchChanges(ending.signal)
   const scratch = flags.output === undefined ? mkdtempSync(join(tmpdir(), 'noad-')) : undefined
-  const session = createSession({ ...flags, output: flags.output ?? scratch }, paths, terminal)
+  const { stdin, stdout, stderr } = terminal
+  const ended = { stdin, stdout, stderr, signal: ending.signal }
+  const session = createSession({ ...flags, output: flags.output ?? scratch }, paths, ended)
 
   let fault: string | undefined
   try {
@@ -42,6 +44,7 @@ export async function watchPages(flags: Flags, paths: readonly string[], termina
         if (text !== fault) terminal.stderr.write(`${text}\n`)
         fault = text
       }
+      if (ending.signal.aborted) break
       changes.follow(session.folders())
       if (first) terminal.stderr.write(`Preview at ${preview.url} (Ctrl+C ends it)\n`)
       await changes.next()
