@@ -18,6 +18,12 @@ export function markdownFiles(folder: string): string[] {
     .map((name) => join(folder, name))
 }
 
+/** At most so many of the files, spread evenly. */
+export function spread(files: readonly string[], most = files.length): string[] {
+  const length = Math.min(most, files.length)
+  return Array.from({ length }, (_, index) => files[Math.floor(((index + 0.5) * files.length) / length)])
+}
+
 export function formulasOfPages(files: readonly string[]): Formula[] {
   const parser = unified().use(remarkParse).use(remarkMath)
   const formulas: Formula[] = []

@@ -11,6 +11,8 @@ const measurements = {
   chat: async () => (await import('./chat.ts')).measureChat,
   hostile: async () => (await import('./hostile.ts')).measureHostile,
   hostileBuild: async () => (await import('./hostile-build.ts')).measureHostileBuild,
+  convert: async () => (await import('./long/typst-build.ts')).convertFormulas,
+  typst: async () => (await import('./long/typst-build.ts')).measureTypstBuild,
   scaling: async () => (await import('./scaling.ts')).measureScaling,
 }
 
