@@ -51,7 +51,9 @@ async function createJudge(contender: TypstContender, folder: string): Promise<(
       const properties = { className: ['language-math', display ? 'math-display' : 'math-inline'] }
       const code: Element = { type: 'element', tagName: 'code', properties, children: [{ type: 'text', value: tex }] }
       const tree: Root = { type: 'root', children: [code] }
-      processor.run(tree, tex, (error, _, file) => resolve(!error && !file?.messages.some(({ cause }) => cause)))
+      processor.run(tree, tex, (error, _, file) => {
+        resolve(!error && !file?.messages.some(({ cause }) => cause))
+      })
     })
 }
 
@@ -102,13 +104,13 @@ export async function measureTypstBuild(
     if (contender === 'rehype-typst') text.value = source
     return true
   }
-  const processor = unified()
-    .use(remarkParse)
-    .use(remarkMath)
-    .use(() => (tree: Nodes) => void keep(tree))
-    .use(remarkRehype)
-    .use(await plugins(contender, folder))
-    .use(rehypeStringify)
+  const steps: PluggableList = [
+    remarkMath,
+    () => (tree: Nodes) => void keep(tree),
+    remarkRehype,
+    ...(await plugins(contender, folder)),
+  ]
+  const processor = unified().use(remarkParse).use(steps).use(rehypeStringify)
 
   let [milliseconds, gzipped] = [0, 0]
   for (const file of files) {
