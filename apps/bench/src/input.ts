@@ -19,7 +19,7 @@ export function markdownFiles(folder: string): string[] {
 }
 
 /** At most so many of the files, spread evenly. */
-export function spread(files: readonly string[], most = files.length): string[] {
+export function spread(files: readonly string[], most: number = files.length): string[] {
   const length = Math.min(most, files.length)
   return Array.from({ length }, (_, index) => files[Math.floor(((index + 0.5) * files.length) / length)])
 }
