@@ -217,6 +217,12 @@ importers:
       '@noad/browsers':
         specifier: workspace:^
         version: link:../browsers
+      '@noad/examples':
+        specifier: workspace:^
+        version: link:../examples
+      '@noad/packaging':
+        specifier: workspace:^
+        version: link:../packaging
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5

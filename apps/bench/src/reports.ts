@@ -21,7 +21,7 @@ export interface Report {
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
-function inProcess<Result>(measurement: string, task: object, flags: string[] = []): Result {
+export function inProcess<Result>(measurement: string, task: object, flags: string[] = []): Result {
   const input = JSON.stringify(task)
   const output = execFileSync(process.execPath, [...flags, here('worker.js'), measurement], {
     input,
@@ -30,9 +30,9 @@ function inProcess<Result>(measurement: string, task: object, flags: string[] = 
   return JSON.parse(String(output))
 }
 
-const times = (ratio: number): string => `${ratio.toFixed(2)}×`
-const count = (value: number): string => Math.round(value).toLocaleString('en')
-const megabytes = (bytes: number, digits = 0): string => `${(bytes / 1e6).toFixed(digits)} MB`
+export const times = (ratio: number): string => `${ratio.toFixed(2)}×`
+export const count = (value: number): string => Math.round(value).toLocaleString('en')
+export const megabytes = (bytes: number, digits = 0): string => `${(bytes / 1e6).toFixed(digits)} MB`
 
 function formulas(task: FormulaTask): Report {
   const { offered, used, microseconds } = inProcess<FormulaResult>('formulas', task)

@@ -1,4 +1,5 @@
 // The labels of all the pages of a site, for references from one to another.
+import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { relative, sep } from 'node:path'
 
@@ -60,7 +61,7 @@ interface Definitions {
 export const nameFrom = (root: string, path: string): string => relative(root, path).replaceAll(sep, '/')
 
 export function createBook(root: string, source: BookSource): Book {
-  const known = new Map<string, { text: string; labels: Labels }>()
+  const known = new Map<string, { digest: string; labels: Labels }>()
   let index: { byLabel: Map<string, BookPage[]>; editions: Map<string, string | undefined> } | undefined
 
   function labelsAt(path: string): Labels {
@@ -71,7 +72,9 @@ export function createBook(root: string, source: BookSource): Book {
       // It has just gone, or else the builder will say why it cannot be read.
       return NONE
     }
-    if (known.get(path)?.text !== text) known.set(path, { text, labels: source.labelsOf(path, text) ?? NONE })
+    // To keep the text would be to keep the whole site in memory.
+    const digest = createHash('sha256').update(text).digest('base64')
+    if (known.get(path)?.digest !== digest) known.set(path, { digest, labels: source.labelsOf(path, text) ?? NONE })
     return known.get(path)?.labels ?? NONE
   }
 
