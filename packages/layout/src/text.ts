@@ -50,7 +50,7 @@ export function addStretches(context: Context, out: Node[], stretches: readonly 
   // Ordering it took time too, even for the controls that are gone by now.
   countNodes(context, whole.text.length)
   for (const { text, font } of stretches) {
-    if (font) addText(context, out, text, font, own.size, style, paint)
+    if (font || own.page) addText(context, out, text, font ?? own, own.size, style, paint)
     else out.push(reserveRoom(text, own.size, style, paint))
   }
 }

@@ -63,6 +63,13 @@ test("the page's font gets words at its own size, and their true widths if its f
   )
 })
 
+test("right-to-left words are left to the page's font too, in the order in which they show", () => {
+  const { glyphs, texts } = createTypesetter({ pageText: true }).layout('\\text{שלום 12 עולם}')
+  expect(glyphs).toEqual([])
+  expect(texts.map(({ text }) => text.replace(/\p{Bidi_Control}/gu, ''))).toEqual(['עולם', '12', 'שלום'])
+  expect(texts[1].x).toBeGreaterThan(texts[0].x + texts[0].width + 0.1)
+})
+
 test('MathML says the same in any faces', () => {
   const tex =
     '\\sin x+\\mathrm{d}\\mathrm{km}\\mathit{diff}\\mathbf{v1}\\mathsf{T}\\operatorname{rk}\\text{if \\textbf{so}}'

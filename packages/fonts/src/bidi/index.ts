@@ -30,9 +30,12 @@ const WORDS_AND_SIGNS = lazyPattern(
 
 export function createBidi(fallback: FontSet['fallback']): Bidi {
   const split = (text: string, { font }: Text): Stretch[] =>
-    splitByFont(text, font, (code) => fallback(code, font.size, 0))
+    font.page ? [{ text, font: undefined }] : splitByFont(text, font, (code) => fallback(code, font.size, 0))
+  // Text in the page's font is fitted word by word, and its spaces stay glue.
   const needsBrowser = (item: HorizontalItem): boolean =>
-    item.type === 'text' && split(item.text, item).some(({ text, font }) => !font && RIGHT_TO_LEFT.test(text))
+    item.type === 'text' &&
+    !item.font.page &&
+    split(item.text, item).some(({ text, font }) => !font && RIGHT_TO_LEFT.test(text))
 
   return {
     directions(items) {
