@@ -106,4 +106,6 @@ export interface Arrangement {
   /** The display skips, after `\mathdisplayskipmode`. */
   readonly above: Scaled
   readonly below: Scaled
+  /** The least room between a formula and its tag, after `\matheqnogapstep`; an em if not given. */
+  readonly tagGap?: Scaled | undefined
 }

@@ -17,7 +17,22 @@ export interface MathSettings {
   readonly scriptSpace: Scaled
   readonly binOpPenalty: number
   readonly relPenalty: number
+  readonly preBinOpPenalty: number
+  readonly preRelPenalty: number
+  readonly mathPenaltiesMode: number
   readonly mathScriptsMode: number
+  readonly mathScriptBoxMode: number
+  readonly mathScriptCharMode: number
+  readonly mathItalicsMode: number
+  readonly mathNoLimitsMode: number
+  readonly mathDelimitersMode: number
+  readonly mathDefaultsMode: number
+  readonly mathFlattenMode: number
+  readonly mathRuleThicknessMode: number
+  /** 1 is right to left. */
+  readonly mathDirection: number
+  readonly mathEqNoGapStep: number
+  readonly mathSurroundMode: number
   readonly mathSurround: Scaled
   readonly mathSurroundSkip: Glue
   readonly mathDisplaySkipMode: number
@@ -40,7 +55,21 @@ export const DEFAULT_SETTINGS: MathSettings = {
   scriptSpace: points(0.5),
   binOpPenalty: 700,
   relPenalty: 500,
+  preBinOpPenalty: 10000,
+  preRelPenalty: 10000,
+  mathPenaltiesMode: 0,
   mathScriptsMode: 0,
+  mathScriptBoxMode: 1,
+  mathScriptCharMode: 1,
+  mathItalicsMode: 0,
+  mathNoLimitsMode: 0,
+  mathDelimitersMode: 0,
+  mathDefaultsMode: 1,
+  mathFlattenMode: 1,
+  mathRuleThicknessMode: 0,
+  mathDirection: 0,
+  mathEqNoGapStep: 1000,
+  mathSurroundMode: 0,
   mathSurround: 0,
   mathSurroundSkip: ZERO_GLUE,
   mathDisplaySkipMode: 0,
@@ -60,6 +89,8 @@ export interface MathEnvironment {
   readonly spacing: readonly Spacing[]
   /** The font of one of the 256 families. */
   readonly family: (family: number, size: MathSize) => Font | undefined
+  /** What `\skewchar` has assigned, in place of the fonts' own. */
+  readonly skewChars?: ReadonlyMap<Font, number> | undefined
   readonly fallback: FontSet['fallback']
   readonly limits: Limits
 }

@@ -16,6 +16,9 @@ export interface Atom {
   nucleus: Nucleus | undefined
   sup: Field | undefined
   sub: Field | undefined
+  /** `\Unosuperscript` and `\Unosubscript`: beside its nucleus, the script keeps the atom's style. */
+  supKeepsStyle?: boolean | undefined
+  subKeepsStyle?: boolean | undefined
   /** Where an operator's scripts go; `display` is above and below in display style only. */
   limits: 'display' | 'limits' | 'nolimits'
   /** For all that the atom itself draws: its character, rules, delimiters and accents. Nested atoms have their own. */
@@ -79,6 +82,8 @@ export interface Fraction {
   readonly skew: Delimiter | undefined
   readonly exact: boolean
   readonly noAxis: boolean
+  /** The rule takes its room but is not drawn. */
+  readonly noRule?: boolean | undefined
 }
 
 export interface Radical {
@@ -125,7 +130,7 @@ export interface Fence {
   readonly paint: Paint | undefined
 }
 
-/** `\left … \middle … \right`: one more fence than there are lists between them. */
+/** `\left … \middle … \right`: one more fence than there are lists between them. `\Uvextensible` is one fence alone. */
 export interface Fenced {
   readonly type: 'fenced'
   readonly fences: readonly Fence[]

@@ -55,7 +55,10 @@ export function addAccent(
     const bare: BoxNode = box ? asOneBox([box]) : layoutField(context, base, cramped(style), scripts.paint)
     const attachment = anchor.attachment ?? (context.lastFont?.hasMathTable ? half(bare.width) : undefined)
     const sign = chooseSign(context, mark, glyph, place, bare, accent.fraction, style, scripts.paint)
-    sign.box.shift = attachment === undefined ? classicShift(sign.box, bare, anchor.skew) : attachment - sign.attachment
+    // From right to left a shift counts from the right edges.
+    const backwards = context.mirrored !== undefined
+    if (attachment === undefined) sign.box.shift = anchor.skew + classicShift(sign.box, bare, backwards)
+    else sign.box.shift = attachment - (backwards ? sign.box.width - sign.attachment : sign.attachment)
     // The scripts of an accented character belong to the character, so that the accent does not push them up.
     const body = char && scripted ? withScripts(context, char, scripts, style) : bare
     box = combine(sign, place, bare, body)
@@ -83,7 +86,9 @@ function anchorOf(context: Context, start: Field, place: Place, style: Style): A
   if (!glyph) return NO_ANCHOR
   const { font } = glyph
   if (font.hasMathTable) return { attachment: glyph.topAccent, skew: 0 }
-  return { attachment: undefined, skew: place !== 'top' || font.skewChar < 0 ? 0 : font.kern(base.code, font.skewChar) }
+  const own = familyFont(context, base.family, sizeOf(style))
+  const skewChar = context.environment.skewChars?.get(own) ?? own.skewChar
+  return { attachment: undefined, skew: place !== 'top' || skewChar < 0 ? 0 : font.kern(base.code, skewChar) }
 }
 
 interface Sign {
@@ -133,13 +138,15 @@ function chooseSign(
 }
 
 /** An accent without width is a combining mark, drawn to the left of its origin. */
-const classicShift = (sign: BoxNode, base: BoxNode, skew: Scaled): Scaled =>
-  skew + (sign.width === 0 ? base.width : half(base.width - sign.width))
+const classicShift = (sign: BoxNode, base: BoxNode, backwards: boolean): Scaled =>
+  sign.width === 0 ? base.width : backwards ? sign.width : half(base.width - sign.width)
 
-function withScripts(context: Context, char: MathChar, { sup, sub, paint }: Scripts, style: Style): BoxNode {
-  const scripted = atom(AtomClass.ord, char, context.offset, paint)
-  scripted.sup = sup
-  scripted.sub = sub
+function withScripts(context: Context, char: MathChar, scripts: Scripts, style: Style): BoxNode {
+  const scripted = atom(AtomClass.ord, char, context.offset, scripts.paint)
+  scripted.sup = scripts.sup
+  scripted.sub = scripts.sub
+  if (scripts.supKeepsStyle) scripted.supKeepsStyle = true
+  if (scripts.subKeepsStyle) scripted.subKeepsStyle = true
   const list: Node[] = []
   addCharacter(context, list, scripted, char, style)
   return asOneBox(list)

@@ -5,13 +5,15 @@ import {
   type Block,
   type Equation,
   type MathSettings,
+  Parameter,
   type Piece,
   type Scaled,
   Style,
+  scale,
 } from '@noad/core'
 import { interlineSpace, layoutBox } from './box.ts'
 import { addPieces, type BreakRules } from './breaks.ts'
-import { type Context, withContext } from './context.ts'
+import { type Context, checkLength, optionalParameter, withContext } from './context.ts'
 import { DISPLAY_LEADING, layoutLines } from './draw.ts'
 import { INFINITE_PENALTY } from './nodes.ts'
 import { place, type RowTag } from './place.ts'
@@ -27,8 +29,11 @@ export interface ArrangeOptions {
 
 export function arrange(equation: Equation, options?: ArrangeOptions): Arrangement {
   const { display, formula } = equation
+  const { settings } = formula.environment
   const rules: BreakRules = {
-    wrapWidth: (options?.wrapWidth ?? (display ? 18 : 12)) * BASE_SIZE,
+    // A browser would fill the lines with the pieces of right-to-left math from its end.
+    wrapWidth:
+      settings.mathDirection === 1 ? Number.POSITIVE_INFINITY : (options?.wrapWidth ?? (display ? 18 : 12)) * BASE_SIZE,
     pieceWidth: (options?.pieceWidth ?? (display ? 16 : 10)) * BASE_SIZE,
     // In a display, a `\quad` parts one statement from the next.
     breakingSpace: display ? BASE_SIZE : Number.POSITIVE_INFINITY,
@@ -41,8 +46,9 @@ export function arrange(equation: Equation, options?: ArrangeOptions): Arrangeme
       blocks[blocks.length - 1] = { ...last, tags: [...last.tags, { tag: equation.tag, drawing, y: 0 }] }
     }
     if (!display) return { blocks, above: 0, below: 0 }
-    const { settings } = formula.environment
-    return { blocks, above: skipAbove(settings), below: skipBelow(settings) }
+    const quad = optionalParameter(context, Parameter.quad, Style.text) ?? BASE_SIZE
+    const tagGap = checkLength(context, Math.max(scale(quad, settings.mathEqNoGapStep, 1000), 0))
+    return { blocks, above: skipAbove(settings), below: skipBelow(settings), tagGap }
   })
 }
 
@@ -57,7 +63,8 @@ function arrangeInline(context: Context, equation: Equation, rules: BreakRules):
 }
 
 function arrangeDisplay(context: Context, equation: Equation, rules: BreakRules): Block[] {
-  if (equation.lines) return arrangeRows(context, equation.lines, rules)
+  if (equation.lines && context.environment.settings.mathDirection !== 1)
+    return arrangeRows(context, equation.lines, rules)
   return layoutLines(context, equation, true).map((line, i, lines) => {
     const pieces: Piece[] = []
     const tags: RowTag[] = []

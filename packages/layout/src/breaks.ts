@@ -25,7 +25,7 @@ export interface BreakRules {
 /** A piece ends at a cheaper break rather than a later one, if it is at least this full. */
 const LEAST_FILL = 0.3
 
-const isForcedBreak = (node: Node): boolean => node.type === 'penalty' && node.penalty <= -INFINITE_PENALTY
+export const isForcedBreak = (node: Node): boolean => node.type === 'penalty' && node.penalty <= -INFINITE_PENALTY
 
 /** What vanishes at a break. */
 const isDiscardable = (node: Node): boolean =>

@@ -13,6 +13,7 @@ import {
   type Scaled,
 } from '@noad/core'
 import type { Context } from './context.ts'
+import { noteMirrored } from './direction.ts'
 import { type BoxNode, boxNode, glyphNode, type Node } from './nodes.ts'
 import { hpack } from './pack.ts'
 import { addText } from './text.ts'
@@ -31,6 +32,7 @@ export function fetchGlyph(context: Context, char: MathChar, size: MathSize): Gl
   const font = familyFont(context, char.family, size)
   const glyph = font.glyph(char.code) ?? fallbackGlyph(context, char.unicode, font.size, size)
   context.lastFont = glyph ? glyph.font : font
+  if (context.mirrored) noteMirrored(context.mirrored, glyph, char.unicode)
   return glyph
 }
 

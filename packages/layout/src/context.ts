@@ -2,6 +2,7 @@ import {
   type Budget,
   type Font,
   type Formula,
+  type Glyph,
   type Limits,
   limitError,
   type MathEnvironment,
@@ -29,6 +30,10 @@ export interface Context {
    * rule by this font, whichever glyph the rule is about.
    */
   lastFont: Font | undefined
+  /** The largest italic correction of the fences that the innermost formula has set so far. */
+  fenceItalic: Scaled
+  /** Only in right-to-left math: the glyphs that are drawn flipped. */
+  mirrored: Set<Glyph> | undefined
   /** Where the nearest atom starts in the source. */
   offset: number
   nodes: number
@@ -41,7 +46,17 @@ export interface Context {
 export function withContext<Result>({ environment, budget }: Formula, work: (context: Context) => Result): Result {
   const { limits } = environment
   const maxDimension = limits.dimension * POINT
-  const context: Context = { environment, lastFont: undefined, offset: 0, nodes: 0, budget, limits, maxDimension }
+  const context: Context = {
+    environment,
+    lastFont: undefined,
+    fenceItalic: 0,
+    mirrored: undefined,
+    offset: 0,
+    nodes: 0,
+    budget,
+    limits,
+    maxDimension,
+  }
   try {
     return work(context)
   } catch (error) {

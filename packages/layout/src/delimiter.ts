@@ -13,6 +13,7 @@ import {
 import { assemble, type Direction, partsOf } from './assembly.ts'
 import { fallbackGlyph, glyphBox, textOf } from './character.ts'
 import { axisHeight, type Context, checkBox, countNodes } from './context.ts'
+import { noteMirrored } from './direction.ts'
 import { type BoxNode, emptyBox, type Node } from './nodes.ts'
 import { hpack } from './pack.ts'
 import { addText } from './text.ts'
@@ -25,7 +26,7 @@ export interface Variant {
 }
 
 /** `.` as a delimiter. */
-const isNullDelimiter = ({ family, code, largeFamily, largeCode }: Delimiter): boolean =>
+export const isNullDelimiter = ({ family, code, largeFamily, largeCode }: Delimiter): boolean =>
   family === 0 && code === 0 && largeFamily === 0 && largeCode === 0
 
 function startGlyph(context: Context, family: number, code: number, size: MathSize): Glyph | undefined {
@@ -59,6 +60,7 @@ export function findVariant(
       return { box: hpack(list), italic: 0, assembled: false }
     }
   }
+  if (context.mirrored) for (const glyph of [small, large]) noteMirrored(context.mirrored, glyph, delimiter.unicode)
   return growGlyph(context, small, large, target, direction, style, paint)
 }
 
@@ -101,8 +103,18 @@ function blank(context: Context, direction: Direction): Variant {
   return { box: emptyBox(width), italic: 0, assembled: false }
 }
 
-export function centerOnAxis(context: Context, box: BoxNode, style: Style): BoxNode {
-  box.shift = half(box.height - box.depth) - axisHeight(context, style)
+/** The flags of `\mathdelimitersmode`. */
+export const DelimiterFlag = { noShift: 1, italics: 2, ordinary: 4, noFenceShift: 8, shiftAssemblies: 16 } as const
+
+export const hasFlag = (context: Context, flag: number): boolean =>
+  (context.environment.settings.mathDelimitersMode & flag) !== 0
+
+/** Whether a delimiter stays where its font draws it. */
+export const isUnshifted = (context: Context, assembled: boolean): boolean =>
+  hasFlag(context, assembled ? DelimiterFlag.noShift : DelimiterFlag.noShift | DelimiterFlag.shiftAssemblies)
+
+export function centerOnAxis(context: Context, box: BoxNode, style: Style, assembled = false): BoxNode {
+  if (!isUnshifted(context, assembled)) box.shift = half(box.height - box.depth) - axisHeight(context, style)
   return box
 }
 
@@ -114,8 +126,8 @@ export function delimiterBox(
   style: Style,
   paint: Paint | undefined,
 ): BoxNode {
-  const { box } = findVariant(context, delimiter, sizeOf(style), target, 'vertical', style, paint)
-  return isNullDelimiter(delimiter) ? box : centerOnAxis(context, box, style)
+  const { box, assembled } = findVariant(context, delimiter, sizeOf(style), target, 'vertical', style, paint)
+  return isNullDelimiter(delimiter) ? box : centerOnAxis(context, box, style, assembled)
 }
 
 /** Rule 19: the size of a delimiter around material that reaches so far above and below `center`. */

@@ -8,6 +8,8 @@ import {
   Parameter,
   type Style,
   sizeOf,
+  subscriptStyle,
+  superscriptStyle,
 } from '@noad/core'
 import { layoutField } from './atom.ts'
 import { type Context, parameter } from './context.ts'
@@ -18,7 +20,8 @@ import { hpack, stack } from './pack.ts'
 export function layoutExtensible(context: Context, noad: Extensible, style: Style, paint: Paint | undefined): BoxNode {
   const { kind, width } = noad
   if (kind === 'alone') return alone(context, noad, style, paint)
-  const base = layoutField(context, noad.base, extensibleBaseStyle(kind, style), paint)
+  const usual = context.environment.settings.mathDefaultsMode > 0
+  const base = layoutField(context, noad.base, (usual ? extensibleBaseStyle : earlyBaseStyle)(kind, style), paint)
   // A delimiter that serves as a script comes from the next smaller font.
   const isScript = kind === 'delimiterOver' || kind === 'delimiterUnder'
   const size = Math.min(sizeOf(style) + (isScript ? 1 : 0), 2) as MathSize
@@ -48,6 +51,11 @@ export function layoutExtensible(context: Context, noad: Extensible, style: Styl
     case 'delimiterUnder':
       return stack(base, 0, sign, Math.max(distance - sign.height - sign.depth, base.depth + gap))
   }
+}
+
+/** `\mathdefaultsmode` 0 keeps the styles of early LuaTeX, which has those of the two scripts the wrong way round. */
+function earlyBaseStyle(kind: Extensible['kind'], style: Style): Style {
+  return kind === 'overDelimiter' ? subscriptStyle(style) : kind === 'underDelimiter' ? superscriptStyle(style) : style
 }
 
 function alone(context: Context, noad: Extensible, style: Style, paint: Paint | undefined): BoxNode {

@@ -1,7 +1,15 @@
 // `\left`, `\middle` and `\right` (Appendix G, rule 19).
-import { AtomClass, delimiter, type Fence, type Fenced, half, type Style, sizeOf } from '@noad/core'
+import { AtomClass, delimiter, type Fence, type Fenced, half, type Scaled, type Style, sizeOf } from '@noad/core'
 import { axisHeight, type Context } from './context.ts'
-import { delimiterBox, delimiterSize, findVariant } from './delimiter.ts'
+import {
+  DelimiterFlag,
+  delimiterSize,
+  findVariant,
+  hasFlag,
+  isNullDelimiter,
+  isUnshifted,
+  type Variant,
+} from './delimiter.ts'
 import { addList, addSpacing, startRun } from './list.ts'
 import { type BoxNode, boxNode, kernNode, type Node } from './nodes.ts'
 import { hpack } from './pack.ts'
@@ -28,20 +36,28 @@ export function layoutFenced(context: Context, { fences, lists }: Fenced, style:
   return hpack(out)
 }
 
+/** A fence's glyph, centred on the baseline unless `\mathdelimitersmode` says to leave it. */
+function findFence(context: Context, fence: Fence, size: Scaled, style: Style): Variant & { readonly moves: boolean } {
+  const { delimiter = NULL_DELIMITER, paint } = fence
+  const { box, italic, assembled } = findVariant(context, delimiter, sizeOf(style), size, 'vertical', style, paint)
+  if (italic > context.fenceItalic) context.fenceItalic = italic
+  const moves =
+    !isNullDelimiter(delimiter) && !isUnshifted(context, assembled) && !hasFlag(context, DelimiterFlag.noFenceShift)
+  if (moves) box.shift = half(box.height - box.depth)
+  return { box, italic, assembled, moves }
+}
+
 function fittedFence(context: Context, fence: Fence, content: BoxNode, style: Style): BoxNode {
-  const { delimiter = NULL_DELIMITER, noAxis, paint } = fence
-  const size = delimiterSize(context, content.height, content.depth, noAxis ? 0 : axisHeight(context, style))
-  const box = delimiterBox(context, delimiter, size, style, paint)
-  if (noAxis) box.shift = half(box.height - box.depth)
+  const center = fence.noAxis ? 0 : axisHeight(context, style)
+  const { box, moves } = findFence(context, fence, delimiterSize(context, content.height, content.depth, center), style)
+  if (moves) box.shift -= center
   return box
 }
 
 /** A fence with `height` or `depth`. It takes that room whatever glyph is found, unless it is `exact`. */
 function sizedFence(context: Context, fence: Fence, style: Style): BoxNode {
-  const { delimiter = NULL_DELIMITER, paint } = fence
-  const size = fence.height + fence.depth
-  const { box, assembled } = findVariant(context, delimiter, sizeOf(style), size, 'vertical', style, paint)
-  box.shift = assembled ? fence.depth : half(box.height - box.depth)
+  const { box, assembled } = findFence(context, fence, fence.height + fence.depth, style)
+  if (assembled) box.shift = fence.depth
   const height = fence.exact ? box.height - box.shift : fence.height
   const depth = fence.exact ? box.depth + box.shift : fence.depth
   const raise = fence.axis ? axisHeight(context, style) : 0

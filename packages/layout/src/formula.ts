@@ -1,6 +1,7 @@
 // `$…$`: a math list in a horizontal list.
 import { type Formula, isZeroGlue, type MathSettings, POINT, Style, uncramped } from '@noad/core'
 import { type Context, checkLength, withContext } from './context.ts'
+import { addReversed, keepOrder } from './direction.ts'
 import { addList, startRun } from './list.ts'
 import { glueNode, type HList, kernNode, type Node } from './nodes.ts'
 import { hpack } from './pack.ts'
@@ -26,18 +27,29 @@ export function layoutLine(context: Context, formula: Formula, penalties: boolea
 
 export function addFormula(context: Context, out: Node[], formula: Formula, around: Style, penalties: boolean): void {
   // To TeX a formula in a box is finished before the formula around it is looked at.
-  const { environment, lastFont } = context
+  const { environment, lastFont, fenceItalic, mirrored } = context
+  const { settings } = formula.environment
   context.environment = formula.environment
+  context.fenceItalic = 0
   const style = formula.style === 'inherit' ? uncramped(around) : formula.style
-  const surround = formula.surround ? surroundOf(formula.environment.settings) : undefined
-  if (surround) out.push(surround)
-  addList(context, startRun(out, style, false), formula.list, style, penalties)
-  if (surround) out.push(surround)
+  const turns = (settings.mathDirection === 1) !== (mirrored !== undefined)
+  const list = turns ? [] : out
+  if (turns) context.mirrored = mirrored ? undefined : new Set()
+  if (formula.surround) addSurround(out, settings, 1)
+  addList(context, startRun(list, style, false), formula.list, style, penalties)
+  if (turns && context.mirrored) addReversed(out, list, context.mirrored)
+  else if (turns) out.push(keepOrder(hpack(list)))
+  if (formula.surround) addSurround(out, settings, 2)
   context.environment = environment
   context.lastFont = lastFont
+  context.fenceItalic = fenceItalic
+  context.mirrored = mirrored
 }
 
-function surroundOf({ mathSurround, mathSurroundSkip }: MathSettings): Node | undefined {
-  if (!isZeroGlue(mathSurroundSkip)) return glueNode(mathSurroundSkip)
-  return mathSurround === 0 ? undefined : kernNode(mathSurround)
+/** `side` is the `\mathsurroundmode` that puts the skip on this side alone. */
+function addSurround(out: Node[], settings: MathSettings, side: 1 | 2): void {
+  const { mathSurround, mathSurroundSkip, mathSurroundMode: mode } = settings
+  if (mode === 0 ? !isZeroGlue(mathSurroundSkip) : mode === side || mode === 3 || mode === 6) {
+    out.push(glueNode(mathSurroundSkip))
+  } else if (mathSurround !== 0 && mode !== 3 - side && mode !== 5) out.push(kernNode(mathSurround))
 }

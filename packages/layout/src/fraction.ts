@@ -31,7 +31,7 @@ export function layoutFraction(context: Context, fraction: Fraction, style: Styl
     body =
       thickness === 0
         ? withoutRule(context, upper, lower, style)
-        : withRule(context, upper, lower, thickness, fraction.exact, style, paint)
+        : withRule(context, upper, lower, thickness, fraction, style, paint)
   }
   const size = fraction.left || fraction.right ? sizeOfDelimiters(context, body, style) : 0
   const left = side(context, fraction.left, size, style, paint)
@@ -53,7 +53,7 @@ function withRule(
   upper: BoxNode,
   lower: BoxNode,
   thickness: Scaled,
-  exact: boolean,
+  { exact, noRule }: Fraction,
   style: Style,
   paint: Paint | undefined,
 ): BoxNode {
@@ -73,7 +73,7 @@ function withRule(
   const list = [
     upper,
     kernNode(up - upper.depth - top),
-    horizontalRule(thickness, paint),
+    noRule ? kernNode(thickness) : horizontalRule(thickness, paint),
     kernNode(bottom - (lower.height - down)),
     lower,
   ]

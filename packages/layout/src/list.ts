@@ -2,6 +2,8 @@
 import { type Atom, AtomClass, type Noad, STYLE_NAMES, Style, type StyleChange, sizeOf, ZERO_GLUE } from '@noad/core'
 import { addAtom } from './atom.ts'
 import { type Context, countNodes } from './context.ts'
+import { DelimiterFlag, hasFlag } from './delimiter.ts'
+import { addForcedItalic } from './italics.ts'
 import { glueNode, INFINITE_PENALTY, type Node, penaltyNode } from './nodes.ts'
 import { addOrdinaryCharacter } from './ordinary.ts'
 import { addAtomSpacing, initialUnitStyle, layoutRule, layoutSpace } from './spacing.ts'
@@ -42,6 +44,9 @@ export function layoutList(context: Context, list: readonly Noad[], style: Style
 export function addList(context: Context, run: Run, noads: readonly Noad[], start: Style, penalties: boolean): void {
   const { out } = run
   const { offset } = context
+  const { settings } = context.environment
+  const breaks = penalties || settings.mathPenaltiesMode !== 0
+  const forcesItalics = settings.mathItalicsMode > 0
   run.list = hasChoice(noads) ? resolveChoices(context, noads, start) : noads
   run.next = 0
   run.copied = false
@@ -58,10 +63,20 @@ export function addList(context: Context, run: Run, noads: readonly Noad[], star
         const kerned: boolean = noad.class === AtomClass.ord || (noad.class === AtomClass.bin && !afterOperand)
         const ordinary: boolean = kerned || (noad.class === AtomClass.bin && !operandFollows(run))
         const atomClass: AtomClass = ordinary ? AtomClass.ord : noad.class
-        addSpacing(context, run, atomClass)
+        addSpacing(
+          context,
+          run,
+          atomClass === AtomClass.inner && startsAsOrdinary(context, noad) ? AtomClass.ord : atomClass,
+        )
+        run.previous = atomClass
+        const breakable = breaks && (atomClass === AtomClass.bin || atomClass === AtomClass.rel)
+        if (breakable && hasPlaceBefore(run))
+          addPenalty(out, atomClass === AtomClass.bin ? settings.preBinOpPenalty : settings.preRelPenalty)
         if (kerned && noad.nucleus?.type === 'char') addOrdinaryCharacter(context, run, noad, noad.nucleus, style)
         else addAtom(context, out, noad, style, run.fenced || run.next < run.list.length)
-        if (penalties) addPenalty(context, run, atomClass)
+        if (forcesItalics) addForcedItalic(context, run, noad, style)
+        if (breakable && hasPlaceAfter(run))
+          addPenalty(out, atomClass === AtomClass.bin ? settings.binOpPenalty : settings.relPenalty)
         afterOperand = atomClass === AtomClass.ord || atomClass === AtomClass.close || atomClass === AtomClass.inner
         break
       }
@@ -106,12 +121,17 @@ function operandFollows({ list, next }: Run): boolean {
   return false
 }
 
-function addPenalty(context: Context, { list, next, out }: Run, atomClass: AtomClass): void {
-  if ((atomClass !== AtomClass.bin && atomClass !== AtomClass.rel) || next === list.length) return
-  const following = list[next]
-  if (following.type === 'penalty' || isRelation(following)) return
-  const { binOpPenalty, relPenalty } = context.environment.settings
-  const penalty = atomClass === AtomClass.bin ? binOpPenalty : relPenalty
+/** `\mathdelimitersmode` can take away the space before `\left`, but not that after `\right`. */
+const startsAsOrdinary = (context: Context, { nucleus }: Atom): boolean =>
+  hasFlag(context, DelimiterFlag.ordinary) && nucleus?.type === 'fenced' && nucleus.lists.length > 0
+
+/** A penalty that the author put beside an operation or relation takes the place of TeX's own. */
+const hasPlaceBefore = ({ list, next, fenced }: Run): boolean => (next > 1 ? list[next - 2].type !== 'penalty' : fenced)
+
+const hasPlaceAfter = ({ list, next, fenced }: Run): boolean =>
+  next < list.length ? list[next].type !== 'penalty' && !isRelation(list[next]) : fenced
+
+function addPenalty(out: Node[], penalty: number): void {
   if (penalty < INFINITE_PENALTY) out.push(penaltyNode(penalty))
 }
 

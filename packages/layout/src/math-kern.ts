@@ -1,5 +1,5 @@
 // The cut-ins of OpenType math fonts, which tuck a script into the corner of its base.
-import { type Field, type Glyph, type KernSteps, type Scaled, type Style, sizeOf } from '@noad/core'
+import { type Field, type Glyph, type HBox, type KernSteps, type Scaled, type Style, sizeOf } from '@noad/core'
 import { fetchGlyph } from './character.ts'
 import type { Context } from './context.ts'
 
@@ -8,8 +8,10 @@ import type { Context } from './context.ts'
  * not from the font in which it is set.
  */
 export function firstGlyph(context: Context, script: Field, style: Style): Glyph | undefined {
-  if (script.type === 'char') return fetchGlyph(context, script, sizeOf(style))
-  if (script.type !== 'list') return undefined
+  const { mathScriptCharMode, mathScriptBoxMode } = context.environment.settings
+  if (script.type === 'char') return mathScriptCharMode > 0 ? fetchGlyph(context, script, sizeOf(style)) : undefined
+  if (script.type === 'hbox' && mathScriptBoxMode === 2) return firstOfBox(script)
+  if (script.type !== 'list' || mathScriptBoxMode <= 0) return undefined
   for (const noad of script.list) {
     if (noad.type === 'space' || noad.type === 'nonscript') continue
     if (noad.type !== 'atom') return undefined
@@ -17,6 +19,12 @@ export function firstGlyph(context: Context, script: Field, style: Style): Glyph
     return first?.type === 'char' ? fetchGlyph(context, first, sizeOf(style)) : undefined
   }
   return undefined
+}
+
+function firstOfBox({ list }: HBox): Glyph | undefined {
+  const first = list.find((item) => item.type !== 'space')
+  if (first?.type === 'fontChar') return first.font.glyph(first.code)
+  return first?.type === 'text' ? first.font.glyph(first.text.codePointAt(0) ?? 0) : undefined
 }
 
 function kernAt(steps: KernSteps | undefined, height: Scaled): Scaled {

@@ -8,6 +8,7 @@ import {
   Parameter,
   type Scaled,
   Style,
+  scale,
   sizeOf,
   subscriptStyle,
   superscriptStyle,
@@ -39,13 +40,32 @@ export function addOperator(context: Context, out: Node[], atom: Atom, style: St
     const base = box ? asOneBox([box]) : layoutField(context, nucleus, style, paint)
     const lower = atom.sub && layoutField(context, atom.sub, subscriptStyle(style), paint)
     if (nucleus?.type === 'hbox') italic = italicOfBox(context, base, nucleus.shift !== 0)
+    else if (context.fenceItalic > 0 && heedsFences(context, nucleus)) italic = context.fenceItalic
     out.push(checkBox(context, withLimits(context, base, upper, lower, italic, style)))
     return
   }
   if (box) out.push(checkBox(context, box))
   // An OpenType operator's width includes its overhang, but LuaTeX allows for that only after `\nolimits`.
-  if (openType && atom.limits === 'nolimits') addScripts(context, out, atom, box, style, 0, 0 - italic)
-  else addScripts(context, out, atom, box, style, italic, 0)
+  if (openType && atom.limits === 'nolimits') {
+    const [sub, sup] = noLimitsFactors(context, style)
+    addScripts(context, out, atom, box, style, 0, scale(italic, -sub, 1000), scale(italic, sup, 1000))
+  } else addScripts(context, out, atom, box, style, italic, 0)
+}
+
+/** `\mathnolimitsmode`: by how many thousandths of the italic correction the subscript moves left, and the superscript right. */
+function noLimitsFactors(context: Context, style: Style): [sub: number, sup: number] {
+  const mode = context.environment.settings.mathNoLimitsMode
+  if (mode === 0) return [1000, 0]
+  if (mode === 3 || mode === 4) return [500, mode === 4 ? 500 : 0]
+  if (mode !== 1) return [mode > 15 ? mode : 0, 0]
+  const sub = optionalParameter(context, Parameter.nolimitSubFactor, style) ?? 0
+  return [sub, optionalParameter(context, Parameter.nolimitSupFactor, style) ?? 0]
+}
+
+/** With an OpenType math font, limits on a list that starts with an atom allow for the slant of every fence set so far. */
+function heedsFences({ environment, lastFont }: Context, nucleus: Atom['nucleus']): boolean {
+  if (environment.settings.noItalicCompensation || !(lastFont ?? environment.family(0, 0))?.hasMathTable) return false
+  return nucleus?.type === 'list' && nucleus.list[0]?.type === 'atom'
 }
 
 /** With an OpenType math font, limits on an `\hbox` allow for the italic correction of its last glyph. */
@@ -67,7 +87,7 @@ function operatorGlyph(
     const least = optionalParameter(context, Parameter.operatorSize, style)
     if (least !== undefined) {
       const variant = findVariant(context, delimiter(family, code, 0, 0, unicode), 0, least, 'vertical', style, paint)
-      centerOnAxis(context, variant.box, style)
+      centerOnAxis(context, variant.box, style, variant.assembled)
       return variant
     }
     // Note 6: without `\Umathoperatorsize`, the first variant that is any larger.

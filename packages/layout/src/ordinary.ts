@@ -13,6 +13,7 @@ import {
 import { addBoxWithScripts, addGlyphWithScripts } from './atom.ts'
 import { familyFont, foreignBox, isForeign, italicCorrection, textOf } from './character.ts'
 import { type Context, countNodes } from './context.ts'
+import { noteMirrored } from './direction.ts'
 import type { Run } from './list.ts'
 import { glyphNode, kernNode } from './nodes.ts'
 
@@ -32,6 +33,7 @@ export function addOrdinaryCharacter(context: Context, run: Run, first: Atom, fi
       addLackingCharacter(context, run, current, char, style)
       return
     }
+    if (context.mirrored) noteMirrored(context.mirrored, glyph, char.unicode)
     const neighbour = current.sup || current.sub ? undefined : neighbourOf(run, char.family)
     if (!neighbour) {
       context.lastFont = font
@@ -73,7 +75,7 @@ function applyLigature(run: Run, left: CharacterAtom, right: CharacterAtom, liga
   if (!ligature.keepLeft) {
     if (ligature.keepRight) return { ...left, nucleus }
     run.next++
-    return { ...left, nucleus, sup: right.sup, sub: right.sub }
+    return { ...right, class: left.class, nucleus, paint: left.paint, offset: left.offset }
   }
   if (!run.copied) run.list = run.list.slice()
   run.copied = true

@@ -28,7 +28,8 @@ export function layoutRadical(context: Context, radical: Radical, outer: Style, 
   const style = boxed ? uncramped(outer) : outer
   const radicand = layoutField(context, radical.radicand, cramped(style), paint)
   const inner = radicand.height + radicand.depth
-  const ownThickness = optionalParameter(context, Parameter.radicalRule, style)
+  const ownThickness =
+    fontThickness(context, radical, style) ?? optionalParameter(context, Parameter.radicalRule, style)
   const usual = ownThickness ?? parameter(context, Parameter.fractionRule, style)
   let gap = optionalParameter(context, Parameter.radicalVgap, style) ?? classicGap(context, style)
   const sign = findVariant(context, radical.delimiter, sizeOf(style), inner + gap + usual, 'vertical', style, paint).box
@@ -57,6 +58,13 @@ export function layoutRadical(context: Context, radical: Radical, outer: Style, 
   degree.shift = sign.depth + sign.shift - scale(sign.height + sign.depth, percent, 100)
   // The sign never starts left of where the root does.
   return hpack([kernNode(before), degree, kernNode(Math.max(after, -degree.width - before)), sign, covered])
+}
+
+/** With `\mathrulethicknessmode`, the rule is as thick as the OpenType font of the sign says. */
+function fontThickness({ environment }: Context, { delimiter }: Radical, style: Style): Scaled | undefined {
+  if (environment.settings.mathRuleThicknessMode <= 0) return undefined
+  const settings = environment.family(delimiter.family, sizeOf(style))?.parameters(0, sizeOf(style))
+  return settings?.find((setting) => setting.parameter === Parameter.radicalRule)?.value
 }
 
 /** Note 3: the gap that TeX derives from families 2 and 3. */

@@ -15,21 +15,23 @@ import { firstGlyph, subscriptKern, superscriptKern } from './math-kern.ts'
 import { type BoxNode, kernNode, type Node, shifted } from './nodes.ts'
 import { vpack } from './pack.ts'
 
-export type Scripts = Pick<Atom, 'sup' | 'sub' | 'paint'>
+export type Scripts = Pick<Atom, 'sup' | 'sub' | 'paint' | 'supKeepsStyle' | 'subKeepsStyle'>
 
 /**
  * Adds the scripts of a nucleus that is already in `out`. With both scripts, the superscript moves right by `italic`.
- * The subscript moves by `subOffset`.
+ * Alone or together, the scripts move by `subOffset` and `supOffset`.
  */
 export function addScripts(
   context: Context,
   out: Node[],
-  { sup, sub, paint }: Scripts,
+  scripts: Scripts,
   nucleus: Glyph | BoxNode | undefined,
   style: Style,
   italic: Scaled,
   subOffset: Scaled,
+  supOffset = 0,
 ): void {
+  const { sup, sub, paint } = scripts
   if (!sup && !sub) return
   const base = nucleus && 'font' in nucleus ? nucleus : undefined
   let up = 0
@@ -46,9 +48,9 @@ export function addScripts(
     optionalParameter(context, Parameter.spaceAfterScript, style) ?? context.environment.settings.scriptSpace
 
   const supGlyph = base && sup && firstGlyph(context, sup, style)
-  const upper = sup && layoutField(context, sup, superscriptStyle(style), paint)
+  const upper = sup && layoutField(context, sup, scripts.supKeepsStyle ? style : superscriptStyle(style), paint)
   const subGlyph = base && sub && firstGlyph(context, sub, style)
-  const lower = sub && layoutField(context, sub, subscriptStyle(style), paint)
+  const lower = sub && layoutField(context, sub, scripts.subKeepsStyle ? style : subscriptStyle(style), paint)
 
   if (upper) {
     // Rule 18c.
@@ -75,7 +77,7 @@ export function addScripts(
     }
   }
 
-  const supKern = base && supGlyph ? superscriptKern(base, supGlyph, up) : 0
+  const supKern = supOffset + (base && supGlyph ? superscriptKern(base, supGlyph, up) : 0)
   const subKern = subOffset + (base && subGlyph ? subscriptKern(base, subGlyph, down) : 0)
   const kern = lower ? subKern : supKern
   if (kern !== 0) out.push(kernNode(kern))

@@ -74,10 +74,10 @@ const flag = (name: string, set: unknown): string => (set ? ` ${name}` : '')
 const dimension = (name: string, value: number | undefined): string =>
   flag(`${name} ${formatScaled(value ?? 0)}`, value)
 
-function describeAtom({ class: atomClass, nucleus, sup, sub, limits }: Atom): Entry {
+function describeAtom({ class: atomClass, nucleus, sup, sub, limits, supKeepsStyle, subKeepsStyle }: Atom): Entry {
   const suffix = atomClass === AtomClass.op && limits !== 'display' ? `\\${limits}` : ''
   return {
-    line: `\\math${ATOM_CLASS_NAMES[atomClass]}${suffix}`,
+    line: `\\math${ATOM_CLASS_NAMES[atomClass]}${suffix}${flag('nosuperscript', supKeepsStyle)}${flag('nosubscript', subKeepsStyle)}`,
     parts: [
       ['.', nucleus],
       ['^', sup],
@@ -86,13 +86,23 @@ function describeAtom({ class: atomClass, nucleus, sup, sub, limits }: Atom): En
   }
 }
 
-function describeFraction({ thickness, left, right, skew, exact, noAxis, numerator, denominator }: Fraction): Entry {
+function describeFraction({
+  thickness,
+  left,
+  right,
+  skew,
+  exact,
+  noAxis,
+  noRule,
+  numerator,
+  denominator,
+}: Fraction): Entry {
   const rule = skew
     ? `skewed${showDelimiter(skew)}`
     : `thickness ${thickness === undefined ? '= default' : formatScaled(thickness)}`
   const sides = left || right ? `, left-delimiter${showDelimiter(left)}, right-delimiter${showDelimiter(right)}` : ''
   return {
-    line: `\\fraction, ${rule}${sides}${flag('exact', exact)}${flag('noaxis', noAxis)}`,
+    line: `\\fraction, ${rule}${sides}${flag('exact', exact)}${flag('noaxis', noAxis)}${flag('norule', noRule)}`,
     parts: [
       ['\\', numerator],
       ['/', denominator],
@@ -101,7 +111,8 @@ function describeFraction({ thickness, left, right, skew, exact, noAxis, numerat
 }
 
 function describeFence(fence: Fence, index: number, fences: readonly Fence[]): Entry {
-  const name = index === 0 ? 'left' : index === fences.length - 1 ? 'right' : 'middle'
+  const name =
+    fences.length === 1 ? 'Uvextensible' : index === 0 ? 'left' : index === fences.length - 1 ? 'right' : 'middle'
   const size = dimension('height', fence.height) + dimension('depth', fence.depth)
   const options = flag('axis', fence.axis) + flag('noaxis', fence.noAxis) + flag('exact', fence.exact)
   const atomClass = fence.class === undefined ? '' : ` class ${ATOM_CLASS_NAMES[fence.class]}`

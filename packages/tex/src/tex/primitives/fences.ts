@@ -69,5 +69,6 @@ export const fences: CommandSet = {
     Uleft: left(true),
     Umiddle: wideMiddle,
     Uright: wideRight,
+    Uvextensible: mathCommand((p, t) => p.appendAtom(AtomClass.inner, fenced([scanFence(p, t, true)], []), t.offset)),
   },
 }

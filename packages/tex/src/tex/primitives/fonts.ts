@@ -1,5 +1,5 @@
 import { type Font, formatScaled, type MathSize, points, scale } from '@noad/core'
-import { assignFamily, familyFont } from '../fonts/environment.ts'
+import { assignFamily, familyFont, SKEW_KEY, skewCharOf } from '../fonts/environment.ts'
 import type { CommandSet } from '../kernel/library.ts'
 import { assignment, type Command, command, dimension, integer } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
@@ -11,7 +11,9 @@ import { scanCharacterCode, scanEquals, scanFamily, scanInRange, scanInteger, sc
 import { variableCommand } from '../scan/values.ts'
 import { commandName } from './definitions.ts'
 import { converter } from './expansion.ts'
-import { readOnly } from './registers.ts'
+import { named, readOnly } from './registers.ts'
+
+const LEVELS: readonly MathSize[] = [0, 1, 2]
 
 function scanFont(p: Parser): Font {
   const t = p.significant()
@@ -37,6 +39,29 @@ function scanFontName(p: Parser): string {
   return name
 }
 
+/** A font takes `\defaultskewchar` when it is first loaded. LaTeX has loaded those of its families, each `at` a size. */
+function load(p: Parser, key: string, font: Font, isSized: boolean): Font {
+  let loaded = p.state.value<Font>(key)
+  if (loaded) return loaded
+  const value = p.state.value<number>('defaultskewchar')
+  const { family } = p.setup.profile.environment(p.attributes.size)
+  const isLaTeXs = isSized && LEVELS.some((level) => [0, 1, 2, 3].some((number) => family(number, level) === font))
+  loaded = value === undefined || isLaTeXs ? font : (Object.create(font, { skewChar: { value } }) as Font)
+  p.state.assign(key, loaded, true)
+  return loaded
+}
+
+/** As in TeX, an assignment to a font is global. */
+const skewChar = variableCommand((p) => {
+  const font = scanFont(p)
+  const assign = (slot: unknown): void => {
+    const slots = new Map(p.state.value<Map<Font, unknown>>(SKEW_KEY)).set(font, slot)
+    p.spend(slots.size)
+    p.state.assign(SKEW_KEY, slots, true)
+  }
+  return { current: integer(skewCharOf(p, font)), assign }
+})
+
 /** `\font` knows the built-in faces and those of the `fonts` option by name. It never opens a file. */
 function defineFont(p: Parser, owner: Token): void {
   const identifier = commandName(p, owner)
@@ -48,12 +73,13 @@ function defineFont(p: Parser, owner: Token): void {
     fonts.named(name) ??
     p.fail('invalid-font', `There is no font "${written}"; name it in the fonts option`, owner.offset)
   let { size } = natural
-  if (scanKeyword(p, 'at')) size = scanDimension(p)
+  const isSized = scanKeyword(p, 'at')
+  if (isSized) size = scanDimension(p)
   else if (scanKeyword(p, 'scaled')) size = scale(size, scanInRange(p, 'magnification', 32768, 1), 1000)
   if (size <= 0 || size >= points(2048))
     p.fail('out-of-range', `The font size ${formatScaled(size)}pt is not between 0 and 2048pt`)
   p.spend(200)
-  const font = fonts.named(name, size)
+  const font = load(p, `font ${name} ${size} ${isSized}`, fonts.named(name, size) as Font, isSized)
   p.state.define(
     identifier,
     assignment((q) => q.change({ font }), { font: () => font }),
@@ -88,9 +114,15 @@ function scanWebCharacterCode(p: Parser): number {
   return scanCharacterCode(p)
 }
 
-function typeset(p: Parser, code: number, t: Token): void {
-  if (/[\ud800-\udfff\ufffe\uffff]/u.test(String.fromCodePoint(code)))
+function characterOf(p: Parser, code: number, t: Token): string {
+  const character = String.fromCodePoint(code)
+  if (/[\ud800-\udfff\ufffe\uffff]/u.test(character))
     p.fail('invalid-character', 'This code is not a character', t.offset)
+  return character
+}
+
+function typeset(p: Parser, code: number, t: Token): void {
+  characterOf(p, code, t)
   const font = p.textFont
   if (p.inMath) p.step(token(Category.other, code, '', t.offset))
   else if (font.face.kind === 'tfm' && code < 128) {
@@ -127,12 +159,14 @@ export const fonts: CommandSet = {
       const index = scanInteger(p)
       return dimension(scanFont(p).dimension(index))
     }),
-    skewchar: readOnly((p) => integer(scanFont(p).skewChar)),
+    skewchar: skewChar,
+    defaultskewchar: named('defaultskewchar', integer(-1)),
     fontcharwd: glyphDimension('width'),
     fontcharht: glyphDimension('height'),
     fontchardp: glyphDimension('depth'),
     fontcharic: glyphDimension('italic'),
     char: (p, t) => typeset(p, scanWebCharacterCode(p), t),
+    Uchar: converter((p, t) => characterOf(p, scanCharacterCode(p), t)),
     chardef: assignment((p, t) => {
       const name = commandName(p, t)
       scanEquals(p)

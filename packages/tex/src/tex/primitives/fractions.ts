@@ -7,7 +7,7 @@ import { showToken, type Token } from '../kernel/tokens.ts'
 import { scanMaybeBraced } from '../lists/arguments.ts'
 import { fieldOf, finishList } from '../lists/math.ts'
 import { scanDimension } from '../scan/dimensions.ts'
-import { scanKeyword, scanOneOf } from '../scan/numbers.ts'
+import { scanOneOf } from '../scan/numbers.ts'
 import { scanOpenBrace } from '../scan/values.ts'
 import { scanDelimiter } from './math-codes.ts'
 
@@ -16,8 +16,18 @@ type Parts = Partial<Omit<Fraction, 'type' | 'numerator' | 'denominator'>>
 /** Makes the list so far a numerator. */
 function beginDenominator(p: Parser, parts: Parts): void {
   const { list } = p
-  const { thickness, left, right, skew, exact = false, noAxis = false } = parts
-  list.fraction = { type: 'fraction', numerator: mathList(list.noads), thickness, left, right, skew, exact, noAxis }
+  const { thickness, left, right, skew, exact = false, noAxis = false, noRule } = parts
+  list.fraction = {
+    type: 'fraction',
+    numerator: mathList(list.noads),
+    thickness,
+    left,
+    right,
+    skew,
+    exact,
+    noAxis,
+    noRule,
+  }
   list.noads = []
   list.style = cramped(list.style)
   list.styleIsGuess = true
@@ -39,16 +49,21 @@ function generalized(kind: 'over' | 'atop' | 'above' | 'skewed', delimited: bool
     const right = delimited ? (scanDelimiter(p, t) ?? NULL_DELIMITER) : undefined
     const options = new Set<string>()
     let thickness: Scaled | undefined = kind === 'over' ? undefined : 0
-    if (kind === 'above') {
-      if (scanKeyword(p, 'exact')) options.add('exact')
-      thickness = scanMaybeBraced(p, t, scanDimension)
-    }
-    while (skew) {
-      const option = scanOneOf(p, ['exact', 'noaxis'])
+    while (skew || kind === 'above') {
+      const option = scanOneOf(p, ['exact', skew ? 'noaxis' : 'norule'])
       if (!option) break
       options.add(option)
     }
-    return { thickness, left, right, skew, exact: options.has('exact'), noAxis: options.has('noaxis') }
+    if (kind === 'above') thickness = scanMaybeBraced(p, t, scanDimension)
+    return {
+      thickness,
+      left,
+      right,
+      skew,
+      exact: options.has('exact'),
+      noAxis: options.has('noaxis'),
+      noRule: options.has('norule'),
+    }
   })
 }
 

@@ -19,16 +19,23 @@ import type { MathCode } from '../fonts/codes.ts'
 import type { CommandSet } from '../kernel/library.ts'
 import { type Command, command, mathCommand, terminator } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
-import { Category, showToken, type Token, token } from '../kernel/tokens.ts'
+import { Category, showToken, token } from '../kernel/tokens.ts'
 import { argumentNoads, mathField } from '../lists/math.ts'
-import { appendPrimes } from '../lists/scripts.ts'
+import { appendPrimes, appendScript } from '../lists/scripts.ts'
 import { appendInlineMath } from '../lists/text.ts'
 import { scanDimension } from '../scan/dimensions.ts'
 import { scanInRange, scanInteger, scanKeyword, scanOneOf } from '../scan/numbers.ts'
 import { classicDelimiter, scanClassicCode, scanWideCode, scanWideDelimiter } from './math-codes.ts'
+import { settingOf } from './math-parameters.ts'
 
 const classCommand = (atomClass: AtomClass): Command =>
-  mathCommand((p, t) => p.appendAtom(atomClass, mathField(p, t, p.style), t.offset))
+  mathCommand((p, t) => {
+    const field = mathField(p, t, p.style)
+    // `\mathord` is the same as braces, which vanish around a lone accent.
+    const only = atomClass === AtomClass.ord && field.type === 'list' && field.list.length === 1 && field.list[0]
+    if (only && only.type === 'atom' && only.nucleus?.type === 'accent') p.append(only)
+    else p.appendAtom(atomClass, field, t.offset)
+  })
 
 function limitsCommand(limits: Atom['limits']): Command {
   return command((p: Parser, t) => {
@@ -87,7 +94,7 @@ function radicalCommand(scan: (p: Parser) => Delimiter, hasDegree: boolean): Com
     const braced = hasDegree && groupFollows(p)
     const degree = hasDegree ? mathField(p, t, degreeStyle) : undefined
     // After a degree in braces, LuaTeX's \mathstyle goes on reporting the degree's style.
-    const radicand = braced ? guessedField(p, t, degreeStyle) : mathField(p, t, cramped(p.style))
+    const radicand = braced ? guessing(p, () => mathField(p, t, degreeStyle)) : mathField(p, t, cramped(p.style))
     p.appendAtom(AtomClass.ord, radical(sign, radicand, degree), t.offset)
   })
 }
@@ -102,19 +109,34 @@ function extensible(kind: Extensible['kind']): Command {
   return mathCommand((p, t) => {
     const { width, align } = scanWidth(p)
     const delimiter = scanWideDelimiter(p)
-    const base = kind === 'alone' ? undefined : mathField(p, t, extensibleBaseStyle(kind, p.style))
+    let base: Field | undefined
+    if (kind !== 'alone') {
+      const usual = settingOf(p, 'mathDefaultsMode') > 0
+      base = usual
+        ? mathField(p, t, extensibleBaseStyle(kind, p.style))
+        : guessing(p, () => mathField(p, t, cramped(p.style)))
+    }
     p.appendAtom(AtomClass.ord, { type: 'extensible', kind, delimiter, base, width, align }, t.offset)
   })
 }
 
-/** A field that will be set in another style than `\mathstyle` reports inside it. */
-function guessedField(p: Parser, t: Token, style: Style): Field {
+/** Reads what will be set in another style than `\mathstyle` reports inside it. */
+function guessing<Result>(p: Parser, read: () => Result): Result {
   const { list } = p
   const { styleIsGuess } = list
   list.styleIsGuess = true
-  const field = mathField(p, t, style)
+  const result = read()
   list.styleIsGuess = styleIsGuess
-  return field
+  return result
+}
+
+function unscaledScript(side: 'sup' | 'sub'): Command {
+  return mathCommand((p, t) => {
+    guessing(p, () => appendScript(p, t, side))
+    const base = p.list.noads.at(-1) as Atom
+    // On what LuaTeX holds as a radical, it is a script like any other.
+    if (base.nucleus?.type !== 'radical' && base.nucleus?.type !== 'extensible') base[`${side}KeepsStyle`] = true
+  })
 }
 
 function bar(side: 'over' | 'under'): Command {
@@ -167,6 +189,8 @@ export const mathAtoms: CommandSet = {
     '@underline': bar('under'),
     Usuperscript: { type: 'character', token: token(Category.superscript, 0x5e) },
     Usubscript: { type: 'character', token: token(Category.subscript, 0x5f) },
+    Unosuperscript: unscaledScript('sup'),
+    Unosubscript: unscaledScript('sub'),
     Ustartmath: startMath(Style.text),
     Ustopmath: terminator('stopMath', 'closing'),
     Ustartdisplaymath: startMath(Style.display),

@@ -21,6 +21,7 @@ import { scanCount } from '../scan/dimensions.ts'
 import { scanEquals, scanInteger, scanOneOf } from '../scan/numbers.ts'
 import { showValue, stored, variableCommand } from '../scan/values.ts'
 import { converter } from './expansion.ts'
+import { direction } from './math-direction.ts'
 
 const styleName = (style: Style): string => `${STYLE_NAMES[style].toLowerCase()}style`
 
@@ -62,6 +63,7 @@ function assignTraced(p: Parser, key: string, value: unknown, name: string, read
   trace({ type: 'assign', name, value: now, message })
 }
 
+/** These take a number. LuaTeX holds the two factors as lengths, and so wants `sp` after them. */
 const COUNTED: readonly Parameter[] = [
   Parameter.radicalDegreeRaise,
   Parameter.nolimitSubFactor,
@@ -69,14 +71,14 @@ const COUNTED: readonly Parameter[] = [
 ]
 
 function parameterCommand(name: string, parameter: Parameter): Command {
-  const kind = COUNTED.includes(parameter) ? 'integer' : 'dimension'
+  const kind = parameter === Parameter.radicalDegreeRaise ? 'integer' : 'dimension'
   const locate = (p: Parser): Variable => {
     const style = scanStyle(p)
     const read = (): Value => ({ kind, value: parameterValue(p, parameter, style) })
     const key = parameterKey(parameterIndex(parameter, style), p.attributes.size)
     return { current: read(), assign: (value) => assignTraced(p, key, value, `\\${name}\\${styleName(style)}`, read) }
   }
-  return variableCommand(locate, undefined, kind === 'integer' ? scanCount : undefined)
+  return variableCommand(locate, undefined, COUNTED.includes(parameter) ? scanCount : undefined)
 }
 
 export const settingOf = <Name extends keyof MathSettings>(p: Parser, name: Name): MathSettings[Name] =>
@@ -92,7 +94,20 @@ const SETTING_KINDS = {
   scriptSpace: 'dimension',
   binOpPenalty: 'integer',
   relPenalty: 'integer',
+  preBinOpPenalty: 'integer',
+  preRelPenalty: 'integer',
+  mathPenaltiesMode: 'integer',
   mathScriptsMode: 'integer',
+  mathScriptBoxMode: 'integer',
+  mathScriptCharMode: 'integer',
+  mathItalicsMode: 'integer',
+  mathNoLimitsMode: 'integer',
+  mathDelimitersMode: 'integer',
+  mathDefaultsMode: 'integer',
+  mathFlattenMode: 'integer',
+  mathRuleThicknessMode: 'integer',
+  mathEqNoGapStep: 'integer',
+  mathSurroundMode: 'integer',
   mathSurround: 'dimension',
   mathSurroundSkip: 'glue',
   mathDisplaySkipMode: 'integer',
@@ -156,6 +171,7 @@ export const mathParameters: CommandSet = {
     ...Object.fromEntries(STYLE_COMMANDS.map((meaning, style) => [styleName(style as Style), meaning])),
     mathstyle: converter((p) => String(p.inMath ? p.style : -1)),
     mathoption: mathOption,
+    ...direction,
   },
   table: {
     find,

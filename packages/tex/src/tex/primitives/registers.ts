@@ -3,7 +3,7 @@ import type { CommandSet } from '../kernel/library.ts'
 import { assignment, type Command, command, dimension, integer, type Value, type Variable } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
 import { Category, isOther, showToken, type Token } from '../kernel/tokens.ts'
-import { checkDimension, scaleGlue } from '../scan/dimensions.ts'
+import { checkDimension, scaleGlue, scanGlue } from '../scan/dimensions.ts'
 import { checkInteger, scanEquals, scanInRange, scanInteger, scanKeyword } from '../scan/numbers.ts'
 import { scanValue, stored, variableCommand } from '../scan/values.ts'
 import { commandName } from './definitions.ts'
@@ -136,6 +136,13 @@ function expression(kind: Value['kind']): Command {
   })
 }
 
+function scanNested(p: Parser, mu: boolean): Glue {
+  p.enter()
+  const value = scanGlue(p, mu)
+  p.leave()
+  return value
+}
+
 export const named = (name: string, initial: Value): Command => variableCommand((p) => stored(p, name, initial))
 
 export const registers: CommandSet = {
@@ -159,6 +166,8 @@ export const registers: CommandSet = {
     dimexpr: expression('dimension'),
     glueexpr: expression('glue'),
     muexpr: expression('muGlue'),
+    mutoglue: readOnly((p) => ({ kind: 'glue', value: scanNested(p, true) })),
+    gluetomu: readOnly((p) => ({ kind: 'muGlue', value: scanNested(p, false) })),
     maxdimen: readOnly(() => dimension(MAX_DIMENSION)),
     everymath: named('everymath', BANKS.toks),
     everydisplay: named('everydisplay', BANKS.toks),

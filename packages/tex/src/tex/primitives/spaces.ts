@@ -16,6 +16,7 @@ import { type Command, command } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
 import { Category, showToken, type Token } from '../kernel/tokens.ts'
 import { scanMaybeBraced } from '../lists/arguments.ts'
+import { betweenWords } from '../lists/surround.ts'
 import { interwordGlue } from '../lists/text.ts'
 import { muToPoints, scaleGlue, scanAnyGlue, scanDimension, scanLength } from '../scan/dimensions.ts'
 import { scanInteger, scanOneOf } from '../scan/numbers.ts'
@@ -115,7 +116,7 @@ export const spaces: CommandSet = {
     vfil: vertical(() => FIL),
     vfill: vertical(() => FILL),
     vss: vertical(() => GIVE),
-    ' ': (p) => appendSkip(p, skip(interwordGlue(p.textFont))),
+    ' ': (p) => appendSkip(p, betweenWords(p, skip(interwordGlue(p.textFont)))),
     '/': (p) => void (p.inMath ? p.list.noads.push(kern(0)) : p.list.items.push({ type: 'italicCorrection' })),
     penalty: (p) => appendPenalty(p, scanInteger(p)),
     unskip: remover('glue'),
