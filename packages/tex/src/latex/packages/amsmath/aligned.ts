@@ -24,39 +24,59 @@ export function skipPairCount(p: Parser, opener: Token): void {
     p.fail('invalid-argument', `${opener.name} needs its number of column pairs first`, opener.offset)
 }
 
-/**
- * The gap after the last pair stays, unless a full row gets one more cell that backs up over it. amsmath adds that cell
- * at a `\\` when its count of cells, which runs on from row to row, is even.
- */
-function takesGapBack(broken: readonly number[], columns: number): boolean {
-  let count = 0
-  for (const width of broken) {
-    count += width
-    if (count % 2 !== 0) continue
-    if (width === columns) return true
-    count++
-  }
-  return false
+/** amsmath's count of the cells of an `aligned`, which runs on from row to row. */
+interface CellCount {
+  count: number
+  /** That of the `aligned` around it, when it began. */
+  readonly outer: number
 }
 
-/** Old documents cancel a thin space that amsmath no longer adds, so it adds one after negative space. */
-function undoNegativeSpace(p: Parser): void {
+const CELL_COUNT = 'aligned cells'
+
+/** mathtools' `gathered` and cases end as `aligned` does, so one in an `aligned` puts that one's count back. */
+export function restoreCellCount(p: Parser): void {
+  const cells = p.state.value<CellCount>(CELL_COUNT)
+  if (cells) cells.count = cells.outer
+}
+
+/**
+ * The gap after the last pair stays, unless a full row gets one more cell that backs up over it. amsmath adds that cell
+ * at a `\\` when its count of cells is even.
+ */
+function readPairs(p: Parser, opener: Token): { rows: Rows['rows']; keepsGap: boolean } {
+  const cells: CellCount = { count: 0, outer: p.state.value<CellCount>(CELL_COUNT)?.count ?? 0 }
+  p.state.assign(CELL_COUNT, cells, false)
+  let backedAt = 0
+  const onBreak = (columns: number): void => {
+    if (cells.count % 2 !== 0) return
+    backedAt = Math.max(backedAt, columns)
+    cells.count++
+  }
+  const template: Grid['template'] = (index) => {
+    cells.count++
+    return pairs(index)
+  }
+  const { rows, columns } = readRows(p, opener, { template, strut: strutSize(p), onBreak })
+  return { rows, keepsGap: columns % 2 === 0 && backedAt < columns }
+}
+
+/** An empty atom comes first. Old documents cancel a thin space that amsmath no longer adds, so it adds one after negative space. */
+function appendLead(p: Parser): void {
   const last = p.list.noads.at(-1)
-  if (last?.type === 'space' && last.glue.width < 0)
-    p.list.noads.push(atomOf(p, mathList([])), skip(settingOf(p, 'thinMuSkip'), true))
+  p.list.noads.push(atomOf(p, mathList([])))
+  if (last?.type === 'space' && last.glue.width < 0) p.list.noads.push(skip(settingOf(p, 'thinMuSkip'), true))
 }
 
 function aligned(gap: Scaled, hasCount: boolean, padsLastPair: boolean): Environment {
   return (p, opener) => {
     const position = scanLetterOption(p, 'tcb')
     if (hasCount) skipPairCount(p, opener)
-    undoNegativeSpace(p)
+    appendLead(p)
     const leading = spreadRows(p)
-    const { rows, columns, broken } = readRows(p, opener, { template: pairs, strut: strutSize(p) })
+    const { rows, keepsGap } = readPairs(p, opener)
     const box = alignment(p, rows, { leading, gaps: [0, gap] })
-    const isPadded = padsLastPair && columns > 0 && columns % 2 === 0 && !takesGapBack(broken, columns)
     const placed = positioned(p, box, position)
-    p.append(isPadded ? atomOf(p, mathList([placed, kern(gap)])) : placed)
+    p.append(padsLastPair && keepsGap ? atomOf(p, mathList([placed, kern(gap)])) : placed)
   }
 }
 
@@ -65,8 +85,9 @@ export function gathered(column: Template['column']): Environment {
     const position = scanLetterOption(p, 'tcb')
     const leading = spreadRows(p)
     const template = { column, style: Style.display }
-    undoNegativeSpace(p)
+    appendLead(p)
     const { rows } = readRows(p, opener, { template: () => template, strut: strutSize(p) })
+    restoreCellCount(p)
     p.append(positioned(p, alignment(p, rows, { leading }), position))
   }
 }

@@ -3,15 +3,18 @@
 import {
   type Atom,
   AtomClass,
+  DEFAULT_SPACING,
+  glue,
   hbox,
   kern,
   mathList,
   type Noad,
+  POINT,
   Style,
   subscriptStyle,
   superscriptStyle,
 } from '@noad/core'
-import { familyFont } from '../../../tex/fonts/environment.ts'
+import { familyFont, mathEnvironment } from '../../../tex/fonts/environment.ts'
 import { tokenize } from '../../../tex/kernel/lexer.ts'
 import { type CommandSet, tableOf } from '../../../tex/kernel/library.ts'
 import { type Command, mathCommand } from '../../../tex/kernel/meanings.ts'
@@ -20,7 +23,7 @@ import type { Token } from '../../../tex/kernel/tokens.ts'
 import { argumentNoads, innerFormula, mathArgument, tokenNoads } from '../../../tex/lists/math.ts'
 import { measure } from '../../../tex/primitives/boxes.ts'
 import { accentCommand } from '../../format/accents.ts'
-import { alias, atomOf, withoutSurround } from '../../format/build.ts'
+import { alias, atomOf, environmentWith, withoutSurround } from '../../format/build.ts'
 import type { AccentShape } from '../../format/marks.ts'
 import { NO_CENTERING } from '../../format/operators.ts'
 
@@ -32,12 +35,27 @@ function widensIfFollowed(p: Parser, noad: Noad | undefined): boolean {
   return glyph?.font.hasMathTable === true && glyph.italic > 0
 }
 
+const withProbes = environmentWith({ thinMuSkip: glue(0), medMuSkip: glue(-POINT), thickMuSkip: glue(POINT) })
+
+/** How much wider a list gets between empty atoms, when the space at operations is negative and that at relations positive. */
+function measuredWeight(p: Parser, noads: readonly Noad[]): number {
+  const width = (list: readonly Noad[]): number => {
+    const formula = innerFormula(p, list, Style.text)
+    return measure(p, hbox([{ ...formula, environment: withProbes(formula.environment) }])).width
+  }
+  const empty = atomOf(p, mathList([]))
+  return width([empty, ...noads, empty]) - width(noads)
+}
+
 /** The class that amsmath finds for a list, from the space that it takes between ordinary atoms. */
 function outwardClass(p: Parser, noads: readonly Noad[]): AtomClass {
   const atoms = noads.filter((noad) => noad.type === 'atom')
   const weight = (end?: Atom): number => (end?.class === AtomClass.rel ? 1 : end?.class === AtomClass.bin ? -1 : 0)
-  const sum = weight(atoms[0]) + weight(atoms.at(-1))
-  if (sum === 0 && widensIfFollowed(p, noads.at(-1))) return AtomClass.rel
+  // With TeX's own table of spaces, the ends of the list tell what measuring would.
+  const sum =
+    mathEnvironment(p).spacing === DEFAULT_SPACING
+      ? weight(atoms[0]) + weight(atoms.at(-1)) || Number(widensIfFollowed(p, noads.at(-1)))
+      : measuredWeight(p, noads)
   return sum > 0 ? AtomClass.rel : sum < 0 ? AtomClass.bin : AtomClass.ord
 }
 

@@ -7,7 +7,7 @@ import { alignment, between, LEFT, positioned, RIGHT, spreadRows } from '../../f
 import { INTERTEXT } from '../../format/between-rows.ts'
 import { readRows, type Template } from '../../format/rows.ts'
 import { strutSize } from '../../format/spacing.ts'
-import { gathered } from '../amsmath/aligned.ts'
+import { gathered, restoreCellCount } from '../amsmath/aligned.ts'
 import { MATRIX_FENCES, matrix, smallMatrix } from '../amsmath/matrices.ts'
 
 /** Cases whose rows are spread like a display's. */
@@ -17,6 +17,7 @@ function spreadCases(fences: string, style: Style, textAfter: boolean): Environm
     const first = { column: LEFT, style }
     const rest: Template = { column: LEFT, style: textAfter ? 'text' : style, grouped: textAfter }
     const { rows } = readRows(p, opener, { template: (index) => (index === 0 ? first : rest), strut: strutSize(p) })
+    restoreCellCount(p)
     p.append(between(p, fences, [positioned(p, alignment(p, rows, { leading, gaps: [p.textFont.dimension(6)] }), 'c')]))
   }
 }
