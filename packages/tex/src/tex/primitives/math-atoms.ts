@@ -3,6 +3,7 @@ import {
   ATOM_CLASS_NAMES,
   type Atom,
   AtomClass,
+  atom,
   type Choice,
   cramped,
   type Delimiter,
@@ -20,7 +21,7 @@ import type { CommandSet } from '../kernel/library.ts'
 import { type Command, command, mathCommand, terminator } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
 import { Category, showToken, token } from '../kernel/tokens.ts'
-import { argumentNoads, mathField } from '../lists/math.ts'
+import { argumentNoads, fieldOf, mathField } from '../lists/math.ts'
 import { appendPrimes, appendScript } from '../lists/scripts.ts'
 import { appendInlineMath } from '../lists/text.ts'
 import { scanDimension } from '../scan/dimensions.ts'
@@ -141,7 +142,9 @@ function unscaledScript(side: 'sup' | 'sub'): Command {
 
 function bar(side: 'over' | 'under'): Command {
   return mathCommand((p, t) => {
-    const base = mathField(p, t, side === 'over' ? cramped(p.style) : p.style)
+    let base = mathField(p, t, side === 'over' ? cramped(p.style) : p.style)
+    // LaTeX puts braces around a bare character, which `\mathflattenmode` may keep.
+    if (base.type === 'char') base = fieldOf(p, [atom(AtomClass.ord, base, t.offset, p.paint)])
     p.appendAtom(AtomClass.ord, { type: 'bar', side, base }, t.offset)
   })
 }
