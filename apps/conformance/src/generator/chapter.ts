@@ -1,6 +1,7 @@
 // The primitives of TeX's math mode and of the LuaTeX manual's math chapter.
+import { INTEGERS } from './modes.ts'
 import { length, type Rule, type Source, sometimes, words } from './source.ts'
-import { CLASSES, DELIMITERS, OPERATORS, STYLES } from './symbols.ts'
+import { CLASSES, DELIMITERS, LETTERS, OPERATORS, STYLES } from './symbols.ts'
 import { type Tree, tex } from './tree.ts'
 
 /** A family and a character. */
@@ -36,7 +37,7 @@ function fence(s: Source): string {
 function fractionCommand(s: Source): string {
   // unicode-math's named delimiters end in `\relax`, after which no keyword or thickness can follow.
   const sides = `${s.pick(DELIMITERS)} ${s.pick([...')]|.'])} `
-  const thickness = sometimes(s, 0.4, 'exact ') + length(s, 0, 3)
+  const thickness = sometimes(s, 0.4, 'exact ') + sometimes(s, 0.2, 'norule ') + length(s, 0, 3)
   const options = sometimes(s, 0.4, 'exact ') + sometimes(s, 0.4, 'noaxis ')
   const slash = s.pick([...'///|('])
   return s.pick([
@@ -54,8 +55,27 @@ function fractionCommand(s: Source): string {
 
 const fraction = (s: Source): Tree => tex`${s.list()} ${fractionCommand(s)}\relax ${s.list()}`
 const limits = (s: Source): string => sometimes(s, 0.5, s.pick(words`\limits \nolimits \displaylimits`))
-const boxed = (s: Source): Tree => tex`{${'$'}${s.list()} $}`
+const space = (s: Source): string => sometimes(s, 0.15, s.pick([' ', '\\ ', '\\hskip2pt']))
+const boxed = (s: Source): Tree => tex`{${space(s)}${'$'}${s.list()} $${space(s)}}`
 const accentFraction = (s: Source): string => sometimes(s, 0.25, `fraction ${s.integer(3, 25) * 100} `)
+
+/** After an accent, LuaTeX crashes on `\Unosuperscript` and `\Unosubscript`. */
+function unscaledScripts(s: Source): Tree {
+  const nucleus = s.pick([
+    s.pick(LETTERS),
+    s.pick(LETTERS),
+    s.pick(OPERATORS) + limits(s),
+    '{ab}',
+    '\\overline x',
+    `\\Uradical ${radical(s)}x`,
+  ])
+  const marks = s.pick([['nosuper'], ['nosub'], ['nosuper', 'nosub'], ['super', 'nosub'], ['sub', 'nosuper']])
+  const scripts = marks.map((mark) => tex`\U${mark}script{${s.base()}}`)
+  return { kind: 'template', parts: [nucleus, ...scripts] }
+}
+
+/** A letter of the math font, as text. */
+const fontLetter = (s: Source): string => `\\Umathchar 0 ${code(s, words`1D434 1D453 1D447`, words`1"41 1"66`)}`
 
 /** What can take scripts. */
 export const CHAPTER_NUCLEI: readonly Rule[] = [
@@ -78,6 +98,8 @@ export const CHAPTER_NUCLEI: readonly Rule[] = [
   (s) =>
     tex`\U${s.pick(words`overdelimiter underdelimiter delimiterover delimiterunder`)} ${horizontal(s)}{${s.list()}}`,
   (s) => tex`\Uhextensible ${horizontal(s)}`,
+  (s) => `\\Uvextensible${fence(s)}`,
+  (s) => `\\hbox{${sometimes(s, 0.3, '\\kern1pt')}${fontLetter(s)}}`,
   (s) => tex`\Umathchar ${`${s.integer(0, 6)}`} ${code(s, words`2211 222B 1D453 2264 28`, words`3"50 3"52 1"66 2"14`)}`,
   (s) => tex`\vcenter{\hbox${boxed(s)}}`,
   (s) => tex`${s.pick(['', `\\raise ${length(s, -5, 5)}`])}\hbox${boxed(s)}`,
@@ -88,6 +110,13 @@ export const CHAPTER_NUCLEI: readonly Rule[] = [
 export const CHAPTER_ITEMS: readonly Rule[] = [
   (s) => s.pick(STYLES),
   (s) => s.pick(STYLES),
+  unscaledScripts,
+  unscaledScripts,
+  (s) => tex`${s.pick(LETTERS)}_{\hbox{${fontLetter(s)}}}`,
+  (s) => `\\Uchar ${s.pick([43, 49, 61, 65, 102])}\\relax`,
+  (s) => `\\hskip\\mutoglue ${s.pick(words`\thickmuskip -\medmuskip 2.5mu`)}\\relax`,
+  (s) => `\\mskip\\gluetomu ${length(s, -3, 9)} plus 1pt\\relax`,
+  (s) => `\\number\\${s.pick(INTEGERS)}\\relax`,
   (s) => tex`\mathchoice{${s.base()}}{${s.base()}}{${s.base()}}{${s.base()}}`,
   (s) => `${sometimes(s, 0.4, '\\nonscript')}\\mkern ${s.integer(-5, 18)}mu`,
   (s) => `${sometimes(s, 0.4, '\\nonscript')}\\mskip ${s.integer(0, 9)}mu plus 2mu minus 1mu`,

@@ -1,10 +1,11 @@
 // Nested formulas from a seed. The same seed and options always give the same cases.
 import { CHAPTER_ITEMS, CHAPTER_NUCLEI } from './chapter.ts'
 import { LATEX_ITEMS, LATEX_NUCLEI } from './latex.ts'
+import { MODES, PRIMITIVE_MODES } from './modes.ts'
 import { settings } from './settings.ts'
 import { createRandom, type Random, type Rule, type Source } from './source.ts'
 import { LETTERS, SYMBOLS } from './symbols.ts'
-import { list, type Sample, type Tree, tex } from './tree.ts'
+import { list, print, type Sample, type Tree, tex } from './tree.ts'
 
 /** `chapter` is primitives and their parameters, `latex` is what authors write, and `mixed` has both in one formula. */
 export const VOCABULARIES = ['chapter', 'latex', 'mixed'] as const
@@ -16,7 +17,10 @@ interface Grammar {
 }
 
 const GRAMMARS: Record<Vocabulary, Grammar> = {
-  chapter: { nuclei: CHAPTER_NUCLEI, items: [...CHAPTER_ITEMS, () => '\\number\\mathstyle'] },
+  chapter: {
+    nuclei: CHAPTER_NUCLEI,
+    items: [...CHAPTER_ITEMS, () => '\\number\\mathstyle', (s) => s.pick([...MODES, ...PRIMITIVE_MODES])(s)],
+  },
   latex: { nuclei: LATEX_NUCLEI, items: LATEX_ITEMS },
   mixed: { nuclei: [...CHAPTER_NUCLEI, ...LATEX_NUCLEI], items: [...CHAPTER_ITEMS, ...LATEX_ITEMS] },
 }
@@ -43,9 +47,13 @@ export function generate(seed: number, count: number, openType: boolean, only?: 
   const random = createRandom(seed)
   return Array.from({ length: count }, (_, i) => {
     const vocabulary = only ?? VOCABULARIES[i % VOCABULARIES.length]
+    const formula = mathList(random, GRAMMARS[vocabulary], openType, random.integer(1, 3), 2)
     return {
-      formula: mathList(random, GRAMMARS[vocabulary], openType, random.integer(1, 3), 2),
-      setup: vocabulary !== 'latex' && random.chance(0.6) ? settings(random, vocabulary === 'mixed') : list([]),
+      formula,
+      setup:
+        vocabulary !== 'latex' && random.chance(0.6)
+          ? settings(random, vocabulary === 'mixed', print(formula))
+          : list([]),
       display: random.chance(0.5),
     }
   })

@@ -1,4 +1,5 @@
 // Assignments for a case's setup.
+import { direction, MODES, PRIMITIVE_MODES } from './modes.ts'
 import { length, type Random, words } from './source.ts'
 import { CLASSES, STYLES } from './symbols.ts'
 import { list, type Tree } from './tree.ts'
@@ -52,7 +53,10 @@ function quads(random: Random, sameQuad: boolean): Tree {
     .join('')
 }
 
-export function settings(random: Random, withLatex: boolean): Tree {
-  const one = (): Tree => (random.chance(0.05) ? quads(random, withLatex) : random.pick(SETTINGS)(random))
-  return list(Array.from({ length: random.integer(1, 8) }, one))
+export function settings(random: Random, withLatex: boolean, formula: string): Tree {
+  const modes = withLatex ? MODES : [...MODES, ...PRIMITIVE_MODES]
+  const one = (): Tree =>
+    random.chance(0.05) ? quads(random, withLatex) : random.pick(random.chance(0.4) ? modes : SETTINGS)(random)
+  const parts = Array.from({ length: random.integer(1, 8) }, one)
+  return list(!withLatex && random.chance(0.2) ? [...parts, direction(random, formula)] : parts)
 }
