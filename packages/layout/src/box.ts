@@ -11,15 +11,16 @@ import {
 } from '@noad/core'
 import { layoutAlignment } from './alignment.ts'
 import { type Context, checkBox, checkLength, countNodes } from './context.ts'
-import { addDirected } from './directions.ts'
 import { layoutEnclosure } from './enclosure.ts'
 import { layoutFigure } from './figure.ts'
 import { addFormula } from './formula.ts'
+import { addPhrases, isText } from './math-direction.ts'
 import { type BoxNode, boxNode, isBox, kernNode, type Node, penaltyNode } from './nodes.ts'
 import { hpack, setGlue, vpack, withHeight } from './pack.ts'
 import { kernedSpace } from './space-kern.ts'
 import { layoutRule, layoutSpace } from './spacing.ts'
 import { addFontChar, addText, addTextAccent } from './text.ts'
+import { addDirected } from './text-direction.ts'
 
 /** Stands for TeX's math nodes, which keep a formula's characters from counting as those of the box around it. */
 const FORMULA_EDGE = kernNode(0)
@@ -59,6 +60,10 @@ export function addHorizontalItems(
   style: Style,
   penalties = false,
 ): void {
+  if (context.mirrored && items.some(isText)) {
+    addPhrases(context, out, items, style)
+    return
+  }
   countNodes(context, items.length + 1)
   const { bidi = BROWSER_BIDI } = context.environment
   const directed = bidi.directions(items)

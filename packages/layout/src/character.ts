@@ -13,7 +13,7 @@ import {
   type Scaled,
 } from '@noad/core'
 import type { Context } from './context.ts'
-import { noteMirrored } from './direction.ts'
+import { noteMirrored } from './math-direction.ts'
 import { type BoxNode, boxNode, glyphNode, type Node } from './nodes.ts'
 import { hpack } from './pack.ts'
 import { addText } from './text.ts'

@@ -13,7 +13,7 @@ import {
 import { assemble, type Direction, partsOf } from './assembly.ts'
 import { fallbackGlyph, glyphBox, textOf } from './character.ts'
 import { axisHeight, type Context, checkBox, countNodes } from './context.ts'
-import { noteMirrored } from './direction.ts'
+import { noteMirrored } from './math-direction.ts'
 import { type BoxNode, emptyBox, type Node } from './nodes.ts'
 import { hpack } from './pack.ts'
 import { addText } from './text.ts'

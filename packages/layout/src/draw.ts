@@ -1,8 +1,8 @@
 // An equation as one picture.
-import { BASE_SIZE, type Drawing, type Equation, half, type Leading, POINT, Style } from '@noad/core'
+import { BASE_SIZE, type Drawing, type Equation, half, type Leading, POINT, Style, scale } from '@noad/core'
 import { alignTop, layoutBox, withLeading } from './box.ts'
 import { splitLines } from './breaks.ts'
-import { type Context, withContext } from './context.ts'
+import { type Context, checkLength, withContext } from './context.ts'
 import { layoutLine } from './formula.ts'
 import { type BoxNode, type HList, kernNode, type Node, shifted } from './nodes.ts'
 import { hpack, vpack } from './pack.ts'
@@ -24,7 +24,7 @@ export function draw(equation: Equation): Drawing {
       const y = lines.length === 1 ? 0 : box.depth - lines[lines.length - 1].depth
       tags.push({ tag: equation.tag, box: layoutBox(context, equation.tag.content, Style.text), y })
     }
-    return tags.length === 0 ? drawing : placeWithTags(withTags(box, tags), [])
+    return tags.length === 0 ? drawing : placeWithTags(withTags(context, box, tags), [])
   })
 }
 
@@ -42,9 +42,13 @@ function stackLines(lines: readonly HList[], display: boolean): BoxNode {
 }
 
 /** The tags in a column of their own, flush right. */
-function withTags(box: BoxNode, tags: readonly RowTag[]): BoxNode {
+function withTags(context: Context, box: BoxNode, tags: readonly RowTag[]): BoxNode {
   const width = tags.reduce((widest, tag) => Math.max(widest, tag.box.width), 0)
-  const list: Node[] = [box, kernNode(TAG_DISTANCE + width)]
+  const distance = checkLength(
+    context,
+    scale(TAG_DISTANCE, Math.max(context.environment.settings.mathEqNoGapStep, 0), 1000),
+  )
+  const list: Node[] = [box, kernNode(distance + width)]
   for (const tag of tags) list.push(kernNode(-tag.box.width), shifted(hpack([tag.box]), tag.y))
   return hpack(list)
 }

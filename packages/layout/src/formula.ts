@@ -1,8 +1,8 @@
 // `$…$`: a math list in a horizontal list.
 import { type Formula, isZeroGlue, type MathSettings, POINT, Style, uncramped } from '@noad/core'
 import { type Context, checkLength, withContext } from './context.ts'
-import { addReversed, keepOrder } from './direction.ts'
 import { addList, startRun } from './list.ts'
+import { addReversed, keepOrder } from './math-direction.ts'
 import { glueNode, type HList, kernNode, type Node } from './nodes.ts'
 import { hpack } from './pack.ts'
 

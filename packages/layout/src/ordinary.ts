@@ -13,8 +13,8 @@ import {
 import { addBoxWithScripts, addGlyphWithScripts } from './atom.ts'
 import { familyFont, foreignBox, isForeign, italicCorrection, textOf } from './character.ts'
 import { type Context, countNodes } from './context.ts'
-import { noteMirrored } from './direction.ts'
 import type { Run } from './list.ts'
+import { noteMirrored } from './math-direction.ts'
 import { glyphNode, kernNode } from './nodes.ts'
 
 type CharacterAtom = Atom & { readonly nucleus: MathChar }

@@ -1,4 +1,4 @@
-import type { Arrangement, Block, PlacedTag, Scaled } from '@noad/core'
+import { type Arrangement, BASE_SIZE, type Block, type PlacedTag, type Scaled } from '@noad/core'
 import { type Bounds, boundsOf, EMPTY_DRAWING, toUnits } from '@noad/render-svg'
 import type { Element } from 'hast'
 import { element } from './hast.ts'
@@ -8,8 +8,7 @@ import { toRoot } from './root.ts'
 import { type Row, toRows } from './rows.ts'
 import type { Settings } from './settings.ts'
 
-// The least room between a formula and its tag, and the indent of `fleqn`, in thousandths of an em.
-const TAG_GAP = 1000
+// The indent of `fleqn`, in thousandths of an em.
 const INDENT = 2000
 
 interface Line {
@@ -19,8 +18,8 @@ interface Line {
 }
 
 /** Every element is a `<span>`, so that a display is valid inside a paragraph. */
-export function toDisplay({ blocks, above, below }: Arrangement, canvas: Canvas): Element {
-  const lines = blocks.flatMap((block) => toLines(block, canvas))
+export function toDisplay({ blocks, above, below, tagGap = BASE_SIZE }: Arrangement, canvas: Canvas): Element {
+  const lines = blocks.flatMap((block) => toLines(block, toUnits(tagGap), canvas))
   const wide = lines.some(({ least }) => mayOverflow(least, canvas.settings))
   return displayBox(
     lines.map(({ node }) => node),
@@ -43,13 +42,13 @@ export function displayBox(
   return toRoot(children, wide ? 'wide' : 'display', settings, toUnits(above) * size, toUnits(below) * size)
 }
 
-function toLines(block: Block, canvas: Canvas): Line[] {
+function toLines(block: Block, tagGap: number, canvas: Canvas): Line[] {
   const { settings } = canvas
   const inks = block.pieces.map(({ drawing }) => boundsOf(drawing))
-  const tagWidth = block.tags.reduce((widest, { drawing }) => Math.max(widest, widthOf(boundsOf(drawing)) + TAG_GAP), 0)
+  const tagWidth = block.tags.reduce((widest, { drawing }) => Math.max(widest, widthOf(boundsOf(drawing)) + tagGap), 0)
   const toLine = (row?: Row): Line => {
     const body = toBody(block, inks, row, canvas)
-    return tagWidth === 0 ? body : withTag(body, block, tagWidth, row, canvas)
+    return block.tags.length === 0 ? body : withTag(body, block, tagWidth, row, canvas)
   }
   const lines = toRows(block)?.map(toLine) ?? [toLine()]
   if (block.gap !== 0) wear(lines[0].node.properties, settings, 'gap', toUnits(block.gap) * settings.size)

@@ -109,8 +109,12 @@ function fromLevel(items: Directed, rightToLeft: boolean, hasText: boolean, styl
 
 function fromFormula({ list, style: own, environment }: Formula, style: Style, context: Context): Element | undefined {
   const inner = own === 'inherit' ? style : own
-  const nodes = fromList(list, inner, environment === context.environment ? context : { ...context, environment })
+  let nodes = fromList(list, inner, environment === context.environment ? context : { ...context, environment })
   if (nodes.length === 0) return undefined
+  const { mathDirection } = environment.settings
+  if (mathDirection !== context.environment.settings.mathDirection) {
+    nodes = [element('mrow', nodes, { dir: mathDirection === 1 ? 'rtl' : 'ltr' })]
+  }
   if (!context.visible) return row(nodes)
   const node = sameStyle(inner, style) ? row(nodes) : element('mstyle', nodes, styleProperties(inner))
   const size = fontSize(sizeOf(environment, Style.text) / sizeOf(context.environment, Style.text))

@@ -254,8 +254,12 @@ function withScripts(base: Element, atom: Atom, style: Style, context: Context):
   const limits = atom.class === op && (atom.limits === 'limits' || (atom.limits === 'display' && style < 2))
   if (limits && style >= 2 && context.visible && base.tagName === 'mo') base.properties.movablelimits = 'false'
   const children = [base]
-  if (atom.sub) children.push(fromScript(atom.sub, atom, subscriptStyle(style), context))
-  if (atom.sup) children.push(fromScript(atom.sup, atom, superscriptStyle(style), context))
+  const script = (field: Field, usual: Style, keepsStyle: boolean | undefined): Element =>
+    keepsStyle && !limits && context.visible
+      ? element('mstyle', [fromScript(field, atom, style, context)], styleProperties(style))
+      : fromScript(field, atom, usual, context)
+  if (atom.sub) children.push(script(atom.sub, subscriptStyle(style), atom.subKeepsStyle))
+  if (atom.sup) children.push(script(atom.sup, superscriptStyle(style), atom.supKeepsStyle))
   if (!atom.sup) return element(limits ? 'munder' : 'msub', children)
   if (!atom.sub) return element(limits ? 'mover' : 'msup', children)
   return element(limits ? 'munderover' : 'msubsup', children)

@@ -31,6 +31,9 @@ export function toMathmlElement(equation: Equation, tex: string | undefined, opt
   let content = formula.list.some(isBreak)
     ? fromLines(formula.list, style, context)
     : row(fromList(formula.list, style, context))
+  const direction = formula.environment.settings.mathDirection === 1 ? { dir: 'rtl' } : undefined
+  // As in TeX, the direction of the math does not move its tag.
+  if (direction && tag !== undefined) content = element('mrow', [content], direction)
   if (tag !== undefined) content = withTag(content, tag, context)
   if (context.found.unusual) content = reword(content, context)
   if (context.visible) applyPaint(content)
@@ -39,6 +42,7 @@ export function toMathmlElement(equation: Equation, tex: string | undefined, opt
   }
   const properties: Properties = context.visible ? { xmlns: 'http://www.w3.org/1998/Math/MathML' } : {}
   if (context.visible && display && widen(content)) properties.style = FULL_WIDTH
+  if (direction && tag === undefined) properties.dir = direction.dir
   if (display) properties.display = 'block'
   return element('math', [content], properties)
 }

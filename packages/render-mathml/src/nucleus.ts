@@ -125,7 +125,8 @@ function lengthened(sign: Element, width: number, { unicode }: Delimiter, contex
 function fromFraction(fraction: Fraction, style: Style, context: Context): Element {
   const numerator = field(fraction.numerator, numeratorStyle(style), context)
   const denominator = field(fraction.denominator, denominatorStyle(style), context)
-  const { thickness, left, right, skew } = fraction
+  const { left, right, skew } = fraction
+  const thickness = fraction.noRule ? 0 : fraction.thickness
   const properties =
     thickness === undefined ? {} : { linethickness: thickness > 0 ? lengthOf(thickness, context) : '0' }
   const body = skew

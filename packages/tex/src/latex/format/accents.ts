@@ -3,6 +3,7 @@ import {
   type AccentMark,
   AtomClass,
   cramped,
+  DEFAULT_SPACING,
   type Field,
   hbox,
   kern,
@@ -13,7 +14,7 @@ import {
   sizeOf,
 } from '@noad/core'
 import { classicCode, type MathCode, mathCode, unicodeFamily } from '../../tex/fonts/codes.ts'
-import { familyFont } from '../../tex/fonts/environment.ts'
+import { familyFont, mathEnvironment, skewCharOf } from '../../tex/fonts/environment.ts'
 import { type CommandSet, tableOf } from '../../tex/kernel/library.ts'
 import { type Command, mathCommand } from '../../tex/kernel/meanings.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
@@ -88,7 +89,13 @@ function stackedOver(p: Parser, marks: readonly AccentMark[], base: Field): Noad
   return choice((style) => {
     const size = measure(p, hbox([innerFormula(p, [atomOf(p, base)], style)]))
     const font = base.type === 'char' ? familyFont(p, base.family, sizeOf(style)) : undefined
-    const skew = font && base.type === 'char' && font.skewChar >= 0 ? 2 * font.kern(base.code, font.skewChar) : 0
+    const skewChar = font ? skewCharOf(p, font) : -1
+    let skew = font && base.type === 'char' && skewChar >= 0 ? 2 * font.kern(base.code, skewChar) : 0
+    // It finds the skew by measuring, and takes any space between ordinary atoms for a part of it.
+    if (mathEnvironment(p).spacing !== DEFAULT_SPACING) {
+      const empty = atomOf(p, mathList([]))
+      skew -= 2 * measure(p, hbox([innerFormula(p, [empty, empty], style)])).width
+    }
     let field: Field = mathList([
       atomOf(p, hbox([], { to: size.width, height: size.height, depth: size.depth })),
       kern(skew),

@@ -23,14 +23,14 @@ export interface Grid {
   readonly deepens?: boolean
   /** Makes each row an equation of its own, and says whether it is numbered. */
   readonly numbered?: boolean
+  /** Hears of each row that `\\` ends, and how many columns it has. */
+  readonly onBreak?: (columns: number) => void
 }
 
 export interface Rows {
   readonly rows: Alignment['rows'][number][]
   /** The most columns that a row has. */
   readonly columns: number
-  /** The number of columns of each row that `\\` ended. */
-  readonly broken: readonly number[]
 }
 
 /** Reads what may stand between rows. Gives the first token of the next row, put back. */
@@ -61,7 +61,6 @@ export function readRows(p: Parser, opener: Token, grid: Grid): Rows {
   const tagged: TaggedRow[] = []
   const { resizers } = p
   const resizersBefore = resizers.length
-  const broken: number[] = []
   let columns = 0
   let ends: Terminator = 'row'
   while (ends === 'row') {
@@ -86,7 +85,7 @@ export function readRows(p: Parser, opener: Token, grid: Grid): Rows {
     columns = Math.max(columns, table.column)
     const ending = p.ending as Token
     const isBroken = ends === 'row' && ending.name !== '\\cr'
-    if (isBroken) broken.push(table.column)
+    if (isBroken) grid.onBreak?.(table.column)
     const space = isBroken ? scanRowSpace(p, ending) : 0
     const deeper = grid.deepens && space > 0 ? space : 0
     const tag = grid.numbered === undefined ? undefined : closeNumbered(p, p.numbered)
@@ -104,7 +103,7 @@ export function readRows(p: Parser, opener: Token, grid: Grid): Rows {
   if (opener.category !== Category.beginGroup) checkEnd(p, opener)
   else if (p.ending?.category !== Category.endGroup) p.mismatch(opener)
   if (tagged.length > 0) placeTags(p, table, tagged)
-  return { rows, columns, broken }
+  return { rows, columns }
 }
 
 /** Rows given as an argument, as to `\substack`. */

@@ -18,6 +18,7 @@ import type { Profile } from './profile.ts'
 export const parameterKey = (index: number, size: Scaled): string => `${MATH_KEY}parameter ${index} ${size}`
 export const spacingKey = (index: number): string => `${MATH_KEY}spacing ${index}`
 export const settingKey = (name: keyof MathSettings): string => `${MATH_KEY}setting ${name}`
+export const SKEW_KEY: string = `${MATH_KEY}skew`
 const familyKey = (family: number, level: MathSize): string => `${MATH_KEY}family ${family * 3 + level}`
 
 /** What it takes to make an environment from a state. */
@@ -33,6 +34,7 @@ function derive(p: Parser, size: Scaled): MathEnvironment {
     const [, kind, name, forSize] = key.split(' ')
     count++
     if (kind === 'setting') settings[name] = value
+    else if (key === SKEW_KEY) continue
     else if (kind === 'family') families.set(Number(name), value as Font)
     else if (kind === 'spacing') {
       if (spacing === base.spacing) spacing = [...spacing]
@@ -47,6 +49,7 @@ function derive(p: Parser, size: Scaled): MathEnvironment {
     parameters,
     spacing,
     family: families.size === 0 ? base.family : (n, level) => families.get(n * 3 + level) ?? base.family(n, level),
+    skewChars: p.state.value(SKEW_KEY),
     fallback: base.fallback,
     bidi: base.bidi,
     limits: p.limits,
@@ -84,6 +87,9 @@ function fontIn(state: State, profile: Profile, family: number, level: MathSize)
 
 export const familyFont = (p: Parser, family: number, level: MathSize): Font | undefined =>
   fontIn(p.state, p.setup.profile, family, level)
+
+export const skewCharOf = (p: Parser, font: Font): number =>
+  p.state.value<Map<Font, number>>(SKEW_KEY)?.get(font) ?? font.skewChar
 
 /** Puts a font in a family, which also sets the parameters that the font has values for. */
 export function assignFamily(

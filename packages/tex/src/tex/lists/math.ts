@@ -1,7 +1,7 @@
 // Math groups, and the fields and arguments that are made of them.
 import { AtomClass, atom, type Field, type Formula, mathList, type Noad, type Style } from '@noad/core'
 import { mathCodeOf } from '../fonts/codes.ts'
-import { mathEnvironment } from '../fonts/environment.ts'
+import { mathEnvironment, settingKey } from '../fonts/environment.ts'
 import { callMacro } from '../kernel/macros.ts'
 import type { Parser } from '../kernel/parser.ts'
 import type { Attributes } from '../kernel/state.ts'
@@ -12,16 +12,32 @@ import { characterAtom, isActive } from './characters.ts'
 export function finishList(p: Parser): Noad[] {
   const { noads, fraction } = p.list
   if (fraction === undefined) return noads
-  const { numerator, thickness, left, right, skew, exact, noAxis } = fraction
+  const { numerator, thickness, left, right, skew, exact, noAxis, noRule } = fraction
   const denominator = mathList(noads)
-  const nucleus = { type: 'fraction', numerator, denominator, thickness, left, right, skew, exact, noAxis } as const
+  const nucleus = {
+    type: 'fraction',
+    numerator,
+    denominator,
+    thickness,
+    left,
+    right,
+    skew,
+    exact,
+    noAxis,
+    noRule,
+  } as const
   return [atom(AtomClass.inner, nucleus, p.offset, p.list.paint)]
 }
 
-/** A list as a field. As in TeX, a single ordinary atom without scripts stands for its nucleus. */
+/** The bit of `\mathflattenmode` for each class. */
+const FLATTENED = [1, 0, 2, 4, 0, 0, 8, 16]
+const FLATTEN_MODE = settingKey('mathFlattenMode')
+
+/** A list as a field. As in TeX, a single atom without scripts stands for its nucleus; usually only an ordinary one. */
 export function fieldOf(p: Parser, noads: readonly Noad[]): Field {
   const only = noads.length === 1 ? noads[0] : undefined
-  if (only?.type === 'atom' && only.class === AtomClass.ord && !only.sub && !only.sup && only.paint === p.paint) {
+  if (only?.type === 'atom' && !only.sub && !only.sup && only.paint === p.paint) {
+    if (!(FLATTENED[only.class] & (p.state.value<number>(FLATTEN_MODE) ?? 1))) return mathList(noads)
     const { nucleus } = only
     switch (nucleus?.type) {
       case 'char':

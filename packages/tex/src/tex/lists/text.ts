@@ -18,7 +18,9 @@ import type { Terminator } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
 import type { Attributes } from '../kernel/state.ts'
 import { Category, CLOSE, OPEN, type Token } from '../kernel/tokens.ts'
+import { takeDirection } from '../primitives/math-direction.ts'
 import { finishList, runArgument } from './math.ts'
+import { betweenWords, trimSurrounds } from './surround.ts'
 
 /** LaTeX's `\sfcode`s under `\nonfrenchspacing`; 0 leaves the space factor as it is. */
 const SPACE_FACTORS: Record<string, number> = {
@@ -119,7 +121,7 @@ export function appendSpace(p: Parser, code = 0x20): void {
   const { list } = p
   if (list.mode === 'vertical' && list.items.length === 0) return
   if (code > 0x600) appendText(p, String.fromCodePoint(code))
-  else list.items.push(skip(interwordGlue(p.textFont, list.spaceFactor)))
+  else list.items.push(betweenWords(p, skip(interwordGlue(p.textFont, list.spaceFactor))))
 }
 
 /** Starts `$…$`, in which no family or alphabet is chosen yet. */
@@ -127,6 +129,7 @@ export function openFormula(p: Parser, style: Style): List {
   const outer = p.open('math', style)
   const { family, alphabet } = p.attributes
   if (family >= 0 || alphabet) p.change({ family: -1, alphabet: undefined })
+  takeDirection(p)
   return outer
 }
 
@@ -171,7 +174,7 @@ export function groupItems(p: Parser, opener: Token, changes?: Partial<Attribute
   p.runUntil('brace', opener)
   const { items } = p.list
   p.close(outer)
-  return items
+  return trimSurrounds(p, items)
 }
 
 export function tokenItems(p: Parser, tokens: readonly Token[], changes?: Partial<Attributes>): HorizontalItem[] {
@@ -185,7 +188,7 @@ export function textArgument(p: Parser, owner: Token, changes?: Partial<Attribut
   runArgument(p, owner, changes)
   const { items } = p.list
   p.close(outer)
-  return items
+  return trimSurrounds(p, items)
 }
 
 /** The rest of the current math list as a formula of its own, leaving what ends it to be read again. */
