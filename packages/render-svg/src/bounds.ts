@@ -1,4 +1,13 @@
-import { BASE_SIZE, type Drawing, type Matrix, type Scaled } from '@noad/core'
+import {
+  BASE_SIZE,
+  type Drawing,
+  type Matrix,
+  type PlacedGlyph,
+  type PlacedRule,
+  type PlacedStroke,
+  type PlacedText,
+  type Scaled,
+} from '@noad/core'
 import { shapeOf } from './shapes.ts'
 
 /** A rectangle in SVG user units, which are thousandths of an em; y runs down from the baseline. */
@@ -21,57 +30,64 @@ export const EMBOLDEN = 12
 const TEXT_ASCENT = 0.95
 const TEXT_DESCENT = 0.3
 
-/** The smallest rectangle around both a drawing's box and its ink, which may reach outside the box. */
-export function boundsOf(drawing: Drawing): Bounds {
-  const width = toUnits(drawing.width)
-  let left = Math.min(0, width)
-  let right = Math.max(0, width)
-  let top = Math.min(0, toUnits(-drawing.height))
-  let bottom = Math.max(0, toUnits(drawing.depth))
-  const include = (x1: number, y1: number, x2: number, y2: number, margin: number): void => {
-    left = Math.min(left, x1 - margin)
-    top = Math.min(top, y1 - margin)
-    right = Math.max(right, x2 + margin)
-    bottom = Math.max(bottom, y2 + margin)
-  }
-  /** A rectangle from (x, y), about which it may be transformed. */
-  const includeAt = (x: number, y: number, sides: number[], margin: number, [a, b, c, d]: Matrix): void => {
-    for (let corner = 0; corner < 4; corner++) {
-      const [across, down] = [sides[corner & 2], sides[1 + 2 * (corner & 1)]]
-      const [cornerX, cornerY] = [x + Math.round(a * across + c * down), y + Math.round(b * across + d * down)]
-      include(cornerX, cornerY, cornerX, cornerY, margin)
-    }
-  }
+type Extent = { -readonly [Side in keyof Bounds]: number }
 
-  for (const placed of drawing.glyphs) {
-    const ink = shapeOf(placed.glyph)
-    if (ink.path === '') continue
-    const x = toUnits(placed.mirrored ? placed.x + placed.glyph.width : placed.x)
-    const y = toUnits(placed.y)
-    const margin = placed.paint?.embolden ? Math.ceil(EMBOLDEN * ink.scale) : 0
-    if (placed.transform) includeAt(x, y, [ink.left, ink.top, ink.right, ink.bottom], margin, placed.transform)
-    else if (placed.mirrored) include(x - ink.right, y + ink.top, x - ink.left, y + ink.bottom, margin)
-    else include(x + ink.left, y + ink.top, x + ink.right, y + ink.bottom, margin)
+function include(extent: Extent, left: number, top: number, right: number, bottom: number, margin = 0): void {
+  if (left - margin < extent.left) extent.left = left - margin
+  if (top - margin < extent.top) extent.top = top - margin
+  if (right + margin > extent.right) extent.right = right + margin
+  if (bottom + margin > extent.bottom) extent.bottom = bottom + margin
+}
+
+/** A rectangle from (x, y), about which it is transformed. */
+function includeAt(extent: Extent, x: number, y: number, sides: number[], [a, b, c, d]: Matrix, margin = 0): void {
+  for (let corner = 0; corner < 4; corner++) {
+    const [across, down] = [sides[corner & 2], sides[1 + 2 * (corner & 1)]]
+    const [cornerX, cornerY] = [x + Math.round(a * across + c * down), y + Math.round(b * across + d * down)]
+    include(extent, cornerX, cornerY, cornerX, cornerY, margin)
   }
-  for (const rules of [drawing.backgrounds, drawing.rules]) {
-    for (const rule of rules) {
-      const x = toUnits(rule.x)
-      const y = toUnits(rule.y)
-      if (rule.transform) includeAt(x, y, [0, 0, toUnits(rule.width), toUnits(rule.height)], 0, rule.transform)
-      else include(x, y, x + toUnits(rule.width), y + toUnits(rule.height), 0)
-    }
+}
+
+function includeGlyph(extent: Extent, placed: PlacedGlyph): void {
+  const { path, scale, left, top, right, bottom } = shapeOf(placed.glyph)
+  if (path === '') return
+  const x = toUnits(placed.mirrored ? placed.x + placed.glyph.width : placed.x)
+  const y = toUnits(placed.y)
+  const margin = placed.paint?.embolden ? Math.ceil(EMBOLDEN * scale) : 0
+  if (placed.transform) includeAt(extent, x, y, [left, top, right, bottom], placed.transform, margin)
+  else if (placed.mirrored) include(extent, x - right, y + top, x - left, y + bottom, margin)
+  else include(extent, x + left, y + top, x + right, y + bottom, margin)
+}
+
+function includeRule(extent: Extent, rule: PlacedRule): void {
+  const x = toUnits(rule.x)
+  const y = toUnits(rule.y)
+  if (rule.transform) includeAt(extent, x, y, [0, 0, toUnits(rule.width), toUnits(rule.height)], rule.transform)
+  else include(extent, x, y, x + toUnits(rule.width), y + toUnits(rule.height))
+}
+
+function includeStroke(extent: Extent, { points, thickness }: PlacedStroke): void {
+  for (let index = 0; index < points.length; index += 2) {
+    const x = toUnits(points[index])
+    const y = toUnits(points[index + 1])
+    include(extent, x, y, x, y, Math.ceil(toUnits(thickness) / 2))
   }
-  for (const { points, thickness } of drawing.strokes) {
-    for (let index = 0; index < points.length; index += 2) {
-      const x = toUnits(points[index])
-      const y = toUnits(points[index + 1])
-      include(x, y, x, y, Math.ceil(toUnits(thickness) / 2))
-    }
-  }
-  for (const { x, y, width, size, transform } of drawing.texts) {
-    const sides = [0, -size * TEXT_ASCENT, width, size * TEXT_DESCENT]
-    if (transform) includeAt(toUnits(x), toUnits(y), sides.map(toUnits), 0, transform)
-    else include(toUnits(x), toUnits(y - size * TEXT_ASCENT), toUnits(x + width), toUnits(y + size * TEXT_DESCENT), 0)
-  }
-  return { left, top, right, bottom }
+}
+
+function includeText(extent: Extent, { x, y, width, size, transform }: PlacedText): void {
+  const [above, below] = [size * TEXT_ASCENT, size * TEXT_DESCENT]
+  if (transform) includeAt(extent, toUnits(x), toUnits(y), [0, -above, width, below].map(toUnits), transform)
+  else include(extent, toUnits(x), toUnits(y - above), toUnits(x + width), toUnits(y + below))
+}
+
+/** The smallest rectangle around both a drawing's box and its ink, which may reach outside the box. */
+export function boundsOf({ width, height, depth, backgrounds, glyphs, rules, strokes, texts }: Drawing): Bounds {
+  const extent = { left: 0, top: 0, right: 0, bottom: 0 }
+  include(extent, toUnits(width), toUnits(-height), toUnits(width), toUnits(depth))
+  for (let index = 0; index < glyphs.length; index++) includeGlyph(extent, glyphs[index])
+  for (let index = 0; index < backgrounds.length; index++) includeRule(extent, backgrounds[index])
+  for (let index = 0; index < rules.length; index++) includeRule(extent, rules[index])
+  for (let index = 0; index < strokes.length; index++) includeStroke(extent, strokes[index])
+  for (let index = 0; index < texts.length; index++) includeText(extent, texts[index])
+  return extent
 }

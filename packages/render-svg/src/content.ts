@@ -101,7 +101,7 @@ export function toSvgContent(drawing: Drawing, options: ContentOptions = {}): El
     index = end
   }
   text?.finish()
-  for (const rule of drawing.rules) target(rule.paint).push(transformed(toRule(rule, options), rule))
+  for (const rule of drawing.rules) target(rule.paint).push(toRule(rule, options))
   drawing.strokes.forEach((stroke, index, strokes) => {
     const siblings = target(stroke.paint)
     if (index > 0 && joinsPath(strokes[index - 1], stroke)) siblings[siblings.length - 1].properties.d += pathOf(stroke)
@@ -135,7 +135,7 @@ function paintProperties({ color, embolden }: Paint): Properties {
   return properties
 }
 
-function toGlyph(
+export function toGlyph(
   placed: PlacedGlyph,
   joined: string | undefined,
   { share, compactIds, spell }: ContentOptions,
@@ -175,11 +175,11 @@ function rectangle({ x, y, width, height }: PlacedRule): Properties {
 // A rule thicker than this is a pixel wide at any size that can be read.
 const THIN = 125
 
-function toRule(rule: PlacedRule, { share, page }: ContentOptions): Element {
+export function toRule(rule: PlacedRule, { share, page }: ContentOptions): Element {
   const properties = rectangle(rule)
   const thickness = toUnits(Math.min(rule.width, rule.height))
   // The styles of a thin rule take the place of a transform.
-  if (thickness >= THIN || rule.transform) return element('rect', properties)
+  if (thickness >= THIN || rule.transform) return transformed(element('rect', properties), rule)
   // A program that shows a file may not know calc().
   if (share === undefined) properties.strokeWidth = '0'
   if (page) page.thinRule(properties, thickness)

@@ -1,4 +1,4 @@
-import type { Element, ElementContent, Text } from 'hast'
+import type { Element, Text } from 'hast'
 
 // The properties used in this package whose attributes are spelled otherwise.
 const ATTRIBUTES = new Map([
@@ -17,8 +17,15 @@ const ATTRIBUTES = new Map([
 
 const SPECIAL = /["&<>\t\n\r]/g
 
-const escapeXml = (text: string): string =>
-  text.search(SPECIAL) < 0 ? text : text.replace(SPECIAL, (char) => `&#${char.charCodeAt(0)};`)
+export function escapeXml(text: string): string {
+  let escaped = ''
+  let from = 0
+  for (; SPECIAL.test(text); from = SPECIAL.lastIndex) {
+    const at = SPECIAL.lastIndex - 1
+    escaped += `${text.slice(from, at)}&#${text.charCodeAt(at)};`
+  }
+  return from === 0 ? text : escaped + text.slice(from)
+}
 
 const starts = new Map<string, string>()
 
@@ -32,30 +39,46 @@ function attributeStart(name: string): string {
   return start
 }
 
-/** An element made by this package, as XML that is HTML too. */
-export function serializeSvg({ tagName, properties, children }: Element): string {
-  // Glyphs are most of the output, and hold only numbers and commands.
-  if (tagName === 'path' && properties.transform)
-    return `<path transform="${properties.transform}" d="${properties.d}"/>`
-  let markup = `<${tagName}`
-  for (const name in properties) {
-    const value = properties[name] as string
-    markup += `${attributeStart(name)}${name === 'd' ? value : escapeXml(value)}"`
+/** Parts are joined in batches, so that the collector need not carry all of a large formula's along. */
+const BATCH = 1500
+
+/** Collects markup, and copies it once into a string. */
+export class Writer {
+  private parts: string[] = []
+  private batches = ''
+
+  /** Adds text that needs no escaping. */
+  add(start: string, middle: string, end: string): void {
+    if (this.parts.push(start, middle, end) < BATCH) return
+    this.batches += this.parts.join('')
+    this.parts = []
   }
-  if (children.length === 0 && tagName !== 'svg') return `${markup}/>`
-  return `${markup}>${serializeAll(children)}</${tagName}>`
+
+  element({ tagName, properties, children }: Element): void {
+    let attributes = ''
+    for (const name in properties) {
+      const value = properties[name] as string
+      attributes += `${attributeStart(name)}${name === 'd' ? value : escapeXml(value)}"`
+    }
+    const isEmpty = children.length === 0 && tagName !== 'svg'
+    this.add(`<${tagName}`, attributes, isEmpty ? '/>' : '>')
+    if (isEmpty) return
+    for (const child of children) {
+      if (child.type === 'element') this.element(child)
+      else this.add('', escapeXml((child as Text).value), '')
+    }
+    this.add('</', tagName, '>')
+  }
+
+  finish(end = ''): string {
+    this.parts.push(end)
+    return this.batches + this.parts.join('')
+  }
 }
 
-const BATCH = 64
-
-/** Joining makes one piece of many, so that the collector need not carry a large formula's pieces along. */
-function serializeAll(children: readonly ElementContent[]): string {
-  let markup = ''
-  for (let start = 0; start < children.length; start += BATCH) {
-    markup += children
-      .slice(start, start + BATCH)
-      .map((child) => (child.type === 'element' ? serializeSvg(child) : escapeXml((child as Text).value)))
-      .join('')
-  }
-  return markup
+/** An element made by this package, as XML that is HTML too. */
+export function serializeSvg(node: Element): string {
+  const out = new Writer()
+  out.element(node)
+  return out.finish()
 }

@@ -28,6 +28,8 @@ export interface GlyphShape {
   /** Made when first shared: self-contained output never pays for the hash. */
   shared: Shape | undefined
   compact: Shape | undefined
+  /** Its `<path>` as text, before and after its place. */
+  markup: readonly [string, string] | undefined
 }
 
 const shapes = new WeakMap<Glyph, GlyphShape>()
@@ -47,6 +49,7 @@ export function shapeOf(glyph: Glyph): GlyphShape {
       bottom: Math.ceil(bottom * scale) | 0,
       shared: undefined,
       compact: undefined,
+      markup: undefined,
     }
     shapes.set(glyph, shape)
   }

@@ -3,7 +3,7 @@ import { fromHtml } from 'hast-util-from-html'
 import { toHtml } from 'hast-util-to-html'
 import { SaxesParser } from 'saxes'
 import { describe, expect, test } from 'vitest'
-import { boundsOf, defineShape, toSvgContent, toSvgElement, toSvgString } from '../src/index.ts'
+import { boundsOf, defineShape, serializeSvg, toSvgContent, toSvgElement, toSvgString } from '../src/index.ts'
 
 const em = (value) => Math.round(value * BASE_SIZE)
 // Half an em wide, with ink that reaches out on both sides, as an italic f has.
@@ -60,6 +60,23 @@ describe('a self-contained picture', () => {
       fill: 'currentColor',
     })
     expect(properties.style).toContain('margin:0 -0.1em 0 -0.05em;vertical-align:-0.2em')
+  })
+
+  test.each([1, 20])('is the same as a string and as a tree, with its glyphs %i times', (count) => {
+    const some = [
+      placed(full, 0, 0),
+      placed(full, 1, 0),
+      placed(small, 2, -0.4),
+      placed(glyphAt(1, { ...outline, path: '' }), 2, 0),
+      placed(full, 3, 0, { mirrored: true }),
+      placed(full, 4, 0, { transform: [0, 1, -1, 0] }),
+      placed(full, 5, 0, { piece: true }),
+      placed(full, 5, 0.5, { piece: true }),
+    ]
+    const plain = drawing({ glyphs: Array(count).fill(some).flat(), rules: everything.rules })
+    for (const options of [undefined, { label: hostile, scale: 1.21 }]) {
+      expect(toSvgString(plain, options)).toBe(serializeSvg(toSvgElement(plain, options)))
+    }
   })
 
   test('scales its size and not its coordinates', () => {
