@@ -91,8 +91,11 @@ export function unpackOutline(packed: PackedOutline): Outline {
     let separate = command === (previous === MOVE ? LINE : previous)
     if (!separate) parts.push(LETTERS[command])
     for (const end = at + ARITY[command]; at < end; at++) {
-      if (separate && packed[at] >= 0) parts.push(' ')
-      parts.push(packed[at])
+      // The sign goes apart. Once `list[-1]` has been read anywhere, V8's text for -1 makes a join take two bytes a
+      // character, and with it every picture that holds the path.
+      if (packed[at] < 0) parts.push('-')
+      else if (separate) parts.push(' ')
+      parts.push(Math.abs(packed[at]))
       separate = true
     }
     previous = command
