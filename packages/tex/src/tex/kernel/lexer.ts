@@ -70,7 +70,8 @@ export class Lexer {
     while (this.position < source.length) {
       const start = this.position
       const offset = this.placed ? start : -1
-      let code = source.codePointAt(start) as number
+      let code = source.charCodeAt(start)
+      if (code >= 0xd800) code = source.codePointAt(start) as number
       let category = this.category(code)
       this.position += code > 0xffff ? 2 : 1
       switch (category) {

@@ -23,13 +23,16 @@ import { type Ledger, Numbered } from '../page/ledger.ts'
 import type { CommandContext, Setup } from './context.ts'
 import { Expander } from './expander.ts'
 import { List } from './list.ts'
-import type { Terminator } from './meanings.ts'
+import type { Command, Terminator } from './meanings.ts'
 import type { Attributes, State } from './state.ts'
 import { Category, showToken, type Token } from './tokens.ts'
 
 /** What running a command takes in time and memory, in tokens read again. */
 const COMMAND_COST = 6
 const ASSIGNMENT_COST = 15
+
+/** Apart from `step`, in which a closure would allocate for every token. */
+const runInText = (p: Parser, command: Command, t: Token): void => mathInText(p, () => command.run(p, t))
 
 /** TeX's main control for one formula: it acts on each token and builds the current list. */
 export class Parser extends Expander implements CommandContext {
@@ -163,7 +166,7 @@ export class Parser extends Expander implements CommandContext {
         if (command.ends !== undefined && (command.ends !== 'row' || this.list.isCell)) return command.ends
         this.running = t
         this.spend(command.assigns ? ASSIGNMENT_COST : COMMAND_COST)
-        if (command.mode === 'math' && !inMath) mathInText(this, () => command.run(this, t))
+        if (command.mode === 'math' && !inMath) runInText(this, command, t)
         else command.run(this, t)
         return undefined
       }

@@ -1,5 +1,6 @@
 import type { Font, MathEnvironment, Paint, Scaled, TextStyle } from '@noad/core'
 import type { Alphabet } from '../fonts/alphabets.ts'
+import type { MathCode } from '../fonts/codes.ts'
 import type { Meaning } from './meanings.ts'
 import type { Category } from './tokens.ts'
 
@@ -52,7 +53,9 @@ export class State {
   onDefine: ((name: string) => void) | undefined = undefined
   private readonly meanings: Table
   private readonly values: Table
+  /** Whether a `\catcode`, or a `\mathcode`, has ever been assigned. Until then no character needs its key made. */
   private changesCategories: boolean
+  private changesMathCodes: boolean
   private readonly saved: Change[] = []
   private readonly groupStarts: number[] = []
   private readonly groupAttributes: Attributes[] = []
@@ -63,6 +66,7 @@ export class State {
     this.meanings = new Map(parent?.meanings)
     this.values = new Map(parent?.values)
     this.changesCategories = parent?.changesCategories ?? false
+    this.changesMathCodes = parent?.changesMathCodes ?? false
     if (parent) this.environments = parent.environments
   }
 
@@ -105,6 +109,10 @@ export class State {
     return this.changesCategories ? this.value(categoryKey(code)) : undefined
   }
 
+  mathCodeOf(code: number): MathCode | undefined {
+    return this.changesMathCodes ? this.value(`mathcode ${code}`) : undefined
+  }
+
   define(name: string, meaning: Meaning | null, global: boolean): void {
     this.set(this.meanings, name, meaning, global, undefined)
     this.onDefine?.(name)
@@ -113,6 +121,7 @@ export class State {
   /** `restored` hears when the group that holds the assignment ends. */
   assign(key: string, value: unknown, global: boolean, restored?: Change['restored']): void {
     if (key.startsWith('catcode ')) this.changesCategories = true
+    if (key.startsWith('mathcode ')) this.changesMathCodes = true
     this.set(this.values, key, value, global, restored)
     this.touch(key)
   }

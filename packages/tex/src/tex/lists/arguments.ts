@@ -11,7 +11,7 @@ export function plainText(p: Parser, tokens: readonly Token[]): string {
   let text = ''
   for (const t of hasCommands ? expandFully(p, tokens, true) : tokens) {
     if (t.category === Category.command) p.spend(t.name.length)
-    text += /^\\[#$%&~_^{}]$/.test(t.name) ? t.name[1] : showToken(t)
+    text += t.name.length === 2 && /^\\[#$%&~_^{}]$/.test(t.name) ? t.name[1] : showToken(t)
   }
   return text.trim()
 }
