@@ -7,8 +7,15 @@ const repeat = (count: number, make: (index: number) => string): string[] =>
 function subjects(): Record<string, (factor: number) => () => unknown> {
   const math = createTypesetter({ cache: false })
   const toSvg = (tex: string) => () => Buffer.byteLength(math.toSvg(tex, { display: true }))
+  const fractions = (count: number) => toSvg(repeat(count, (index) => `\\frac{a_{${index % 10}}}{x^2}`).join('+'))
   return {
-    formula: (factor) => toSvg(repeat(50 * factor, (index) => `\\frac{a_{${index % 10}}}{x^2}`).join('+')),
+    formula: (factor) => fractions(50 * factor),
+    'formula, 500 to 5,000 fractions': (factor) => fractions(500 * factor),
+    sum: (factor) => toSvg(repeat(1000 * factor, (index) => `${index % 10}x`).join('+')),
+    scripts: (factor) => toSvg(repeat(500 * factor, (index) => `x_{${index % 10}}^{n}`).join(' ')),
+    text: (factor) => toSvg(`\\text{${'some words '.repeat(25 * factor)}}`),
+    'aligned rows': (factor) =>
+      toSvg(`\\begin{aligned}${repeat(50 * factor, (row) => `f(x_${row % 10})&=a+b^2`).join('\\\\')}\\end{aligned}`),
     matrix: (factor) => {
       const rows = repeat(10 * factor, (row) => repeat(10, (column) => `a_{${row % 10}${column}}`).join('&'))
       return toSvg(`\\begin{pmatrix}${rows.join('\\\\')}\\end{pmatrix}`)
