@@ -55,6 +55,8 @@ export interface Penalty {
   readonly type: 'penalty'
   /** -10000 or less forces a break. */
   readonly penalty: number
+  /** Space under the line that a forced break ends, as `\\[1ex]` asks for. */
+  readonly below?: Scaled | undefined
 }
 
 /** An undefined dimension runs to the edge of the enclosing box, or row or alignment. */

@@ -12,10 +12,9 @@ import {
   scale,
 } from '@noad/core'
 import { interlineSpace, layoutBox } from './box.ts'
-import { addPieces, type BreakRules } from './breaks.ts'
+import { addLines, addPieces, type BreakRules } from './breaks.ts'
 import { type Context, checkLength, optionalParameter, withContext } from './context.ts'
 import { DISPLAY_LEADING, layoutLines } from './draw.ts'
-import { INFINITE_PENALTY } from './nodes.ts'
 import { place, type RowTag } from './place.ts'
 import { arrangeRows, makeBlock } from './rows.ts'
 
@@ -55,10 +54,7 @@ export function arrange(equation: Equation, options?: ArrangeOptions): Arrangeme
 function arrangeInline(context: Context, equation: Equation, rules: BreakRules): Block {
   const pieces: Piece[] = []
   const tags: RowTag[] = []
-  const lines = layoutLines(context, equation, true)
-  for (let i = 0; i < lines.length; i++) {
-    addPieces(pieces, tags, lines[i], rules, i === lines.length - 1 ? 0 : -INFINITE_PENALTY)
-  }
+  addLines(pieces, tags, layoutLines(context, equation, true), rules)
   return makeBlock(pieces, 'text', tags, 0)
 }
 
@@ -69,7 +65,8 @@ function arrangeDisplay(context: Context, equation: Equation, rules: BreakRules)
     const pieces: Piece[] = []
     const tags: RowTag[] = []
     addPieces(pieces, tags, line, rules, 0)
-    const gap = i === 0 ? 0 : interlineSpace(lines[i - 1].depth, line.height, DISPLAY_LEADING)
+    const gap =
+      i === 0 ? 0 : interlineSpace(lines[i - 1].depth, line.height, DISPLAY_LEADING) + (lines[i - 1].below ?? 0)
     return makeBlock(pieces, 'center', tags, gap, line)
   })
 }

@@ -96,7 +96,7 @@ export function addInOrder(
         out.push(layoutRule(context, item))
         break
       case 'penalty':
-        out.push(penaltyNode(item.penalty))
+        out.push(penaltyNode(item.penalty, item.below))
         break
       case 'fontChar':
         addFontChar(context, out, item)

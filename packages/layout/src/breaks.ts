@@ -1,6 +1,7 @@
 // Where a horizontal list breaks: into lines where it must, and into pieces where a browser may.
-import type { Piece, Scaled } from '@noad/core'
-import { type BoxNode, type HList, INFINITE_PENALTY, type Node } from './nodes.ts'
+import { type Piece, points, type Scaled } from '@noad/core'
+import { type Context, checkLength } from './context.ts'
+import { type BoxNode, type HList, INFINITE_PENALTY, type Node, type PenaltyNode } from './nodes.ts'
 import { hpack } from './pack.ts'
 import { placeWithTags, type RowTag } from './place.ts'
 
@@ -12,6 +13,9 @@ interface Segment {
   readonly space: Scaled
   readonly penalty: number
 }
+
+/** `below` is the space asked for between it and the next line. */
+export type Line = BoxNode & { readonly below?: Scaled }
 
 export interface BreakRules {
   /** A line no wider than this stays one piece. */
@@ -25,21 +29,29 @@ export interface BreakRules {
 /** A piece ends at a cheaper break rather than a later one, if it is at least this full. */
 const LEAST_FILL = 0.3
 
-export const isForcedBreak = (node: Node): boolean => node.type === 'penalty' && node.penalty <= -INFINITE_PENALTY
+/** The depth of a line of text, under which further space starts. */
+const STRUT_DEPTH = points(3.6)
+
+export const isForcedBreak = (node: Node): node is PenaltyNode =>
+  node.type === 'penalty' && node.penalty <= -INFINITE_PENALTY
 
 /** What vanishes at a break. */
 const isDiscardable = (node: Node): boolean =>
   node.type === 'kern' || node.type === 'penalty' || (node.type === 'glue' && !node.leader)
 
 /** The lines between forced breaks. A break at the very end starts no line. */
-export function splitLines(box: HList): HList[] {
+export function splitLines(context: Context, box: HList): Line[] {
   const { list } = box
   if (!list.some(isForcedBreak)) return [box]
-  const lines: HList[] = []
+  const lines: Line[] = []
+  let spaces = 0
   let from = 0
   for (let i = 0; i < list.length; i++) {
-    if (!isForcedBreak(list[i])) continue
-    lines.push(hpack(list.slice(from, i)))
+    const node = list[i]
+    if (!isForcedBreak(node)) continue
+    const line = hpack(list.slice(from, i))
+    lines.push(node.below === 0 ? line : { ...line, below: node.below })
+    spaces = checkLength(context, spaces + Math.abs(node.below))
     from = i + 1
     // Only the space that parts two atoms goes; space that the author put at the start of a line stays.
     const next = list[from]
@@ -112,6 +124,18 @@ export function addPieces(pieces: Piece[], tags: RowTag[], line: BoxNode, rules:
     }
     first = end + 1
     pieces.push({ drawing: placeWithTags(box, tags), space, penalty: first === segments.length ? last : penalty })
+  }
+}
+
+/** Adds lines that a page breaks as it does its text. Space under one can only be given as depth. */
+export function addLines(pieces: Piece[], tags: RowTag[], lines: readonly Line[], rules: BreakRules): void {
+  for (let i = 0; i < lines.length; i++) {
+    const line = lines[i]
+    const isLast = i === lines.length - 1
+    addPieces(pieces, tags, line, rules, isLast ? 0 : -INFINITE_PENALTY)
+    if (isLast || !line.below || line.below < 0) continue
+    const piece = pieces.pop() as Piece
+    pieces.push({ ...piece, drawing: { ...piece.drawing, depth: Math.max(line.depth, STRUT_DEPTH) + line.below } })
   }
 }
 

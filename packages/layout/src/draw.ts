@@ -1,10 +1,10 @@
 // An equation as one picture.
 import { BASE_SIZE, type Drawing, type Equation, half, type Leading, POINT, Style, scale } from '@noad/core'
 import { alignTop, layoutBox, withLeading } from './box.ts'
-import { splitLines } from './breaks.ts'
+import { type Line, splitLines } from './breaks.ts'
 import { type Context, checkLength, withContext } from './context.ts'
 import { layoutLine } from './formula.ts'
-import { type BoxNode, type HList, kernNode, type Node, shifted } from './nodes.ts'
+import { type BoxNode, kernNode, type Node, shifted } from './nodes.ts'
 import { hpack, vpack } from './pack.ts'
 import { placeWithTags, type RowTag } from './place.ts'
 
@@ -29,16 +29,18 @@ export function draw(equation: Equation): Drawing {
 }
 
 /** The formula, split at its forced breaks. `\mathsurround` is for text only. */
-export function layoutLines(context: Context, { formula, display }: Equation, penalties: boolean): HList[] {
+export function layoutLines(context: Context, { formula, display }: Equation, penalties: boolean): Line[] {
   return splitLines(
+    context,
     layoutLine(context, display && formula.surround ? { ...formula, surround: false } : formula, penalties),
   )
 }
 
-function stackLines(lines: readonly HList[], display: boolean): BoxNode {
+function stackLines(lines: readonly Line[], display: boolean): BoxNode {
   const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0)
   if (display) for (const line of lines) line.shift = half(width - line.width)
-  return alignTop(vpack(withLeading(lines, display ? DISPLAY_LEADING : TEXT_LEADING)))
+  const list = lines.flatMap((line, i) => (line.below && i < lines.length - 1 ? [line, kernNode(line.below)] : [line]))
+  return alignTop(vpack(withLeading(list, display ? DISPLAY_LEADING : TEXT_LEADING)))
 }
 
 /** The tags in a column of their own, flush right. */

@@ -91,7 +91,7 @@ export function addList(context: Context, run: Run, noads: readonly Noad[], star
         out.push(layoutRule(context, noad))
         break
       case 'penalty':
-        out.push(penaltyNode(noad.penalty))
+        out.push(penaltyNode(noad.penalty, noad.below))
         break
       case 'nonscript': {
         // To TeX a `\nonscript` is glue: it stays in the list, and one cancels the next.

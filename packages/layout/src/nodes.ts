@@ -76,6 +76,7 @@ export interface RuleNode {
 export interface PenaltyNode {
   readonly type: 'penalty'
   readonly penalty: number
+  readonly below: Scaled
 }
 
 /** Room for text that no font has. */
@@ -110,7 +111,7 @@ export function glyphNode(glyph: Glyph, paint: Paint | undefined, piece = false)
 }
 
 export const kernNode = (width: Scaled): KernNode => ({ type: 'kern', width })
-export const penaltyNode = (penalty: number): PenaltyNode => ({ type: 'penalty', penalty })
+export const penaltyNode = (penalty: number, below = 0): PenaltyNode => ({ type: 'penalty', penalty, below })
 
 export function glueNode(glue: Glue, leader?: RuleNode, automatic = false): GlueNode {
   return { type: 'glue', glue, leader, automatic }

@@ -2,7 +2,7 @@
 import { type Alignment, type Block, type Intertext, type Piece, POINT, type Scaled, Style } from '@noad/core'
 import { measureTable, stackRows, type Table } from './alignment.ts'
 import { addHorizontalItems, interlineSpace, layoutBox } from './box.ts'
-import { addPieces, type BreakRules, splitLines } from './breaks.ts'
+import { addLines, addPieces, type BreakRules, splitLines } from './breaks.ts'
 import { type Context, checkBox } from './context.ts'
 import { DISPLAY_LEADING } from './draw.ts'
 import { type BoxNode, boxNode, INFINITE_PENALTY, isBox, kernNode, type Node } from './nodes.ts'
@@ -74,8 +74,7 @@ function textPieces(context: Context, { list }: Intertext): Piece[] {
   addHorizontalItems(context, nodes, list, Style.text, true)
   const pieces: Piece[] = []
   const rules = { wrapWidth: 0, pieceWidth: 0, breakingSpace: 0 }
-  const lines = splitLines(hpack(nodes))
-  for (const line of lines) addPieces(pieces, [], line, rules, line === lines.at(-1) ? 0 : -INFINITE_PENALTY)
+  addLines(pieces, [], splitLines(context, hpack(nodes)), rules)
   return pieces
 }
 

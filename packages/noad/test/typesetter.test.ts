@@ -77,3 +77,17 @@ test('show does not repeat the shared branches of nested choices without end', (
   expect(noads.split('\n').length).toBeLessThan(20_000)
   expect(noads).toContain('(as above)')
 })
+
+test.each([
+  [raw`a\\GAP b`, true],
+  [raw`a\\GAP b`, false],
+  [raw`\vbox{a\\GAP b}`, false],
+  [raw`\parbox{3cm}{a\\GAP b}`, false],
+])('a line break outside an alignment keeps its gap in %s (display: %s)', (tex, display) => {
+  const distance = (gap) => {
+    const [first, second] = math.layout(tex.replace('GAP', gap), { display }).glyphs
+    return second.y - first.y
+  }
+  expect(distance('[15pt]') - distance('')).toBeCloseTo(1.5, 6)
+  expect(distance('[-2pt]') - distance('')).toBeCloseTo(-0.2, 6)
+})

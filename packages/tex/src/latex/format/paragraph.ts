@@ -3,7 +3,6 @@ import {
   type Box,
   type Glue,
   glue,
-  type HBox,
   type HorizontalItem,
   hbox,
   holdsRightToLeft,
@@ -15,6 +14,7 @@ import {
   skip,
   type Text,
   type VBox,
+  type VerticalItem,
 } from '@noad/core'
 import { macroFromText } from '../../tex/kernel/macros.ts'
 import type { Parser } from '../../tex/kernel/parser.ts'
@@ -51,6 +51,8 @@ interface Word {
   readonly items: HorizontalItem[]
   /** Whether a line must end with it. */
   ends: boolean
+  /** The space asked for under that line. */
+  below?: Scaled | undefined
 }
 
 function wordsOf(p: Parser, items: readonly HorizontalItem[]): Word[] {
@@ -63,6 +65,7 @@ function wordsOf(p: Parser, items: readonly HorizontalItem[]): Word[] {
       // This `\\` has its effect.
       p.lineBreaks?.delete(item)
       word.ends = true
+      word.below = item.below
       word = start()
     } else if (
       item.type === 'space' &&
@@ -91,10 +94,10 @@ function directionMark(items: readonly HorizontalItem[]): Text[] {
   return first ? [{ ...first, text: holdsRightToLeft(first) ? '\u200f' : '\u200e' }] : []
 }
 
-function linesOf(p: Parser, items: readonly HorizontalItem[], width: Scaled): HBox[] {
+function linesOf(p: Parser, items: readonly HorizontalItem[], width: Scaled): VerticalItem[] {
   const side = p.state.value<Shape>('paragraph')?.side
   const mark = directionMark(items)
-  const lines: HBox[] = []
+  const lines: VerticalItem[] = []
   let line: HorizontalItem[] = []
   let [natural, stretch, shrink] = [0, 0, 0]
   const finish = (isLast: boolean): void => {
@@ -105,7 +108,7 @@ function linesOf(p: Parser, items: readonly HorizontalItem[], width: Scaled): HB
     line = []
     natural = stretch = shrink = 0
   }
-  for (const { space, items: word, ends } of wordsOf(p, items)) {
+  for (const { space, items: word, ends, below } of wordsOf(p, items)) {
     if (word.length > 0) {
       const total = (part: keyof Glue): Scaled =>
         space.reduce((sum, item) => sum + (item.type === 'space' ? item.glue[part] : 0), 0)
@@ -122,6 +125,7 @@ function linesOf(p: Parser, items: readonly HorizontalItem[], width: Scaled): HB
       for (const item of word) line.push(item)
     }
     if (ends && line.length > 0) finish(true)
+    if (below) lines.push(skip(glue(below)))
   }
   if (line.length > 0 || lines.length === 0) finish(true)
   return lines

@@ -41,13 +41,14 @@ export function scanRowSpace(p: Parser, t: Token): Scaled {
 
 function lineBreak(p: Parser, t: Token): void {
   const offset = p.offsetOf(t)
-  scanRowSpace(p, t)
+  const below = scanRowSpace(p, t)
   if (p.list.stack) {
     endParagraph(p)
+    if (below !== 0) p.list.stack.push(skip(glue(below)))
     return
   }
   p.lineBreaks ??= new Map()
-  p.lineBreaks.set(appendPenalty(p, -10000), offset)
+  p.lineBreaks.set(appendPenalty(p, -10000, below), offset)
 }
 
 export const HSPACE: Command = command((p, t) => {

@@ -112,7 +112,7 @@ const caches = [new Map<number, MathCode>(), new Map<number, MathCode>()]
 const CACHED_CODES = 4096
 
 export function mathCodeOf(p: Parser, code: number): MathCode {
-  const assigned = p.state.hasValues ? p.state.value<MathCode>(`mathcode ${code}`) : undefined
+  const assigned = p.state.mathCodeOf(code)
   if (assigned) return assigned
   const { classic } = p.setup.profile
   const cache = caches[classic ? 1 : 0]

@@ -34,8 +34,8 @@ export function appendSkip(p: Parser, space: Space): void {
   else p.list.items.push({ ...space, glue: scaleGlue(space.glue, (part) => muToPoints(p, part)), mu: false })
 }
 
-export function appendPenalty(p: Parser, penalty: number): Noad {
-  const item = { type: 'penalty', penalty } as const
+export function appendPenalty(p: Parser, penalty: number, below?: Scaled): Noad {
+  const item = { type: 'penalty', penalty, below } as const
   ;(p.inMath ? p.list.noads : p.list.items).push(item)
   return item
 }
