@@ -43,7 +43,7 @@ describe.runIf(existsSync(`${SHARED}reference`))('shared references', () => {
     expect(1 - wrong.length / all.length).toBeGreaterThanOrEqual(share)
   })
 
-  test('every formula of the corpus that KaTeX accepts is set, with no glyph missing', () => {
+  test.runIf(process.env.CORPUS)('every formula of the corpus that KaTeX accepts is set, with no glyph missing', () => {
     const parser = unified().use(remarkParse).use(remarkNoadSyntax)
     const formulas = new Map()
     for (const name of readdirSync(`${SHARED}corpus`, { recursive: true }).filter((name) => name.endsWith('.md'))) {

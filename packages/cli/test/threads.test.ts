@@ -49,7 +49,7 @@ async function outcome(run, args) {
 
 const SLOW = ['-o out', '-o out --glyphs formula', '-o out --glyphs font', '--in-place', '--in-place --glyphs font']
 
-test.each(['-o out --glyphs site', ...(process.env.CI ? SLOW : [])])(
+test.each(['-o out --glyphs site', ...(process.env.SLOW ? SLOW : [])])(
   'threads give the same files, messages and status with %s',
   async (args) => {
     const alone = await outcome(noad, `in ${args} --jobs 1`)

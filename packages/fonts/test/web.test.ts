@@ -129,8 +129,8 @@ test('what a browser would reorder or join stays an outline', () => {
 })
 
 test('the files depend on the contents of a font alone', () => {
-  const own = (options) =>
-    loadWebFonts(options).files.filter(({ name }) => !loadWebFonts().files.some((file) => file.name === name))
+  const builtIn = new Set(loadWebFonts().files.map(({ name }) => name))
+  const own = (options) => loadWebFonts(options).files.filter(({ name }) => !builtIn.has(name))
   const [byPath, byBytes] = [own({ font: STIX }), own({ font: readFileSync(STIX) })]
   expect(byPath.length).toBeGreaterThan(50)
   expect(byBytes.map(({ name }) => name)).toEqual(byPath.map(({ name }) => name))

@@ -50,8 +50,8 @@ export function splitLines(context: Context, box: HList): Line[] {
     const node = list[i]
     if (!isForcedBreak(node)) continue
     const line = hpack(list.slice(from, i))
-    lines.push(node.below === 0 ? line : { ...line, below: node.below })
-    spaces = checkLength(context, spaces + Math.abs(node.below))
+    lines.push(node.below ? { ...line, below: node.below } : line)
+    spaces = checkLength(context, spaces + Math.abs(node.below ?? 0))
     from = i + 1
     // Only the space that parts two atoms goes; space that the author put at the start of a line stays.
     const next = list[from]

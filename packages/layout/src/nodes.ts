@@ -76,7 +76,8 @@ export interface RuleNode {
 export interface PenaltyNode {
   readonly type: 'penalty'
   readonly penalty: number
-  readonly below: Scaled
+  /** The space asked for under the line that it ends. */
+  readonly below?: Scaled
 }
 
 /** Room for text that no font has. */

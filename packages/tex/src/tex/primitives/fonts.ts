@@ -45,8 +45,9 @@ function load(p: Parser, key: string, font: Font, isSized: boolean): Font {
   if (loaded) return loaded
   const value = p.state.value<number>('defaultskewchar')
   const { family } = p.setup.profile.environment(p.attributes.size)
-  const isLaTeXs = isSized && LEVELS.some((level) => [0, 1, 2, 3].some((number) => family(number, level) === font))
-  loaded = value === undefined || isLaTeXs ? font : (Object.create(font, { skewChar: { value } }) as Font)
+  const isLaTeXs = (): boolean =>
+    isSized && LEVELS.some((level) => [0, 1, 2, 3].some((number) => family(number, level) === font))
+  loaded = value === undefined || isLaTeXs() ? font : (Object.create(font, { skewChar: { value } }) as Font)
   p.state.assign(key, loaded, true)
   return loaded
 }
