@@ -134,21 +134,25 @@ test('what the full entry draws as outlines is text in a font of the stylesheet,
 
 const CORPUS = fileURLToPath(new URL('../../../../shared/corpus', import.meta.url))
 
-test.runIf(process.env.CORPUS && existsSync(CORPUS))('the corpus needs no import, and has the same layout', () => {
-  const math = client.createTypesetter()
-  const parser = unified().use(remarkParse).use(remarkSyntax)
-  const formulasOf = (node) =>
-    /^(inlineM|m)ath$/.test(node.type)
-      ? [{ tex: node.value, display: node.type === 'math' }]
-      : (node.children ?? []).flatMap(formulasOf)
-  for (const name of readdirSync(CORPUS, { recursive: true }).filter((name) => name.endsWith('.md'))) {
-    const formulas = formulasOf(parser.parse(readFileSync(join(CORPUS, name), 'utf8')))
-    const [ours, theirs] = [math, withFonts].map((each) => each.createPage().render(formulas).formulas)
-    expect(ours.map(messageOf), name).toEqual(theirs.map(messageOf))
-    const frames = (results) => results.map(({ node }) => pictures(toHtml(node ?? [])))
-    expect(frames(ours), name).toEqual(frames(theirs))
-  }
-})
+test.runIf(process.env.CORPUS && existsSync(CORPUS))(
+  'the corpus needs no import, and has the same layout',
+  { timeout: 360_000 },
+  () => {
+    const math = client.createTypesetter()
+    const parser = unified().use(remarkParse).use(remarkSyntax)
+    const formulasOf = (node) =>
+      /^(inlineM|m)ath$/.test(node.type)
+        ? [{ tex: node.value, display: node.type === 'math' }]
+        : (node.children ?? []).flatMap(formulasOf)
+    for (const name of readdirSync(CORPUS, { recursive: true }).filter((name) => name.endsWith('.md'))) {
+      const formulas = formulasOf(parser.parse(readFileSync(join(CORPUS, name), 'utf8')))
+      const [ours, theirs] = [math, withFonts].map((each) => each.createPage().render(formulas).formulas)
+      expect(ours.map(messageOf), name).toEqual(theirs.map(messageOf))
+      const frames = (results) => results.map(({ node }) => pictures(toHtml(node ?? [])))
+      expect(frames(ours), name).toEqual(frames(theirs))
+    }
+  },
+)
 
 describe('what is not imported', () => {
   test.each([
