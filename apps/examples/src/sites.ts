@@ -48,6 +48,7 @@ export const EXAMPLES: readonly Example[] = [
     ...astro,
     name: 'astro-7-unified',
     folder: 'astro',
+    brief: true,
     configure: (config, options) =>
       `import { unified } from '@astrojs/markdown-remark'\n${withOptions(config, options).replace('base:', 'markdown: { processor: unified() }, base:')}`,
   },
