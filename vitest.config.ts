@@ -18,10 +18,10 @@ export default defineConfig({
       ...('BROWSERS' in process.env
         ? []
         : [
-            'apps/browser-tests/test/{fonts,lines,pages,scripts,text}.browser.test.ts',
+            'apps/browser-tests/test/{fonts,lines,pages,scripts,strangers,text}.browser.test.ts',
             'apps/docs/test/site.browser.test.ts',
           ]),
-      ...(process.env.SLOW ? [] : ['apps/compatibility/test/losses.test.ts']),
+      ...('SLOW' in process.env ? [] : ['apps/compatibility/test/losses.test.ts']),
     ],
     // Tests leave nothing behind. Those of the cache give it a folder of their own.
     env: { NOAD_FONT_CACHE: 'off' },
