@@ -79,3 +79,6 @@ export function showTokens(tokens: readonly Token[]): string {
   for (const t of tokens) text += /^\\[a-zA-Z@]+$/.test(t.name) ? `${t.name} ` : showToken(t)
   return text
 }
+
+/** The lexer gives the controls of direction as spaces, each with its own code. */
+export const isDirectionCode = (spaceCode: number): boolean => spaceCode > 0x600

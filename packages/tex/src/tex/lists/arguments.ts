@@ -1,7 +1,7 @@
 // Arguments that are not typeset: names, numbers and lengths.
 import type { Scaled } from '@noad/core'
 import type { Parser } from '../kernel/parser.ts'
-import { Category, commandToken, showToken, type Token } from '../kernel/tokens.ts'
+import { Category, commandToken, isDirectionCode, showToken, type Token } from '../kernel/tokens.ts'
 import { expandFully } from '../primitives/expansion.ts'
 import { scanSum } from '../scan/calc.ts'
 
@@ -11,8 +11,8 @@ export function plainText(p: Parser, tokens: readonly Token[]): string {
   let text = ''
   for (const t of hasCommands ? expandFully(p, tokens, true) : tokens) {
     if (t.category === Category.command) p.spend(t.name.length)
-    // A control of direction is a space to the lexer, and no part of a name.
-    if (t.category === Category.space && t.code > 0x600) continue
+    // A control of direction is no part of a name.
+    if (t.category === Category.space && isDirectionCode(t.code)) continue
     text += t.name.length === 2 && /^\\[#$%&~_^{}]$/.test(t.name) ? t.name[1] : showToken(t)
   }
   return text.trim()

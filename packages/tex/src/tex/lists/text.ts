@@ -17,7 +17,7 @@ import type { List } from '../kernel/list.ts'
 import type { Terminator } from '../kernel/meanings.ts'
 import type { Parser } from '../kernel/parser.ts'
 import type { Attributes } from '../kernel/state.ts'
-import { Category, CLOSE, OPEN, type Token } from '../kernel/tokens.ts'
+import { Category, CLOSE, isDirectionCode, OPEN, type Token } from '../kernel/tokens.ts'
 import { takeDirection } from '../primitives/math-direction.ts'
 import { finishList, runArgument } from './math.ts'
 import { betweenWords, trimSurrounds } from './surround.ts'
@@ -116,11 +116,10 @@ export function interwordGlue(font: Font, factor = 1000): Glue {
   return glue(width, scale(font.dimension(3), factor, 1000), scale(font.dimension(4), 1000, factor))
 }
 
-/** The lexer also gives the controls of direction as spaces, each with its own `code`. */
 export function appendSpace(p: Parser, code = 0x20): void {
   const { list } = p
   if (list.mode === 'vertical' && list.items.length === 0) return
-  if (code > 0x600) appendText(p, String.fromCodePoint(code))
+  if (isDirectionCode(code)) appendText(p, String.fromCodePoint(code))
   else list.items.push(betweenWords(p, skip(interwordGlue(p.textFont, list.spaceFactor))))
 }
 
