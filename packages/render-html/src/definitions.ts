@@ -1,7 +1,7 @@
 import { defineShape } from '@noad/render-svg'
 import type { Element } from 'hast'
 import type { Markup } from './formula.ts'
-import { element, findElement } from './hast.ts'
+import { element, firstPicture } from './hast.ts'
 import { wear } from './looks.ts'
 import type { Settings } from './settings.ts'
 import type { PageFormula } from './types.ts'
@@ -33,7 +33,7 @@ export function placeDefinitions(
       node !== undefined &&
       !transient &&
       !heading &&
-      (settings.spell ? findElement(node, 'svg') : shapes.length > 0)
+      (settings.spell ? firstPicture(node) : shapes.length > 0)
     ) {
       host = node
       defs = undefined
@@ -42,7 +42,7 @@ export function placeDefinitions(
       if (defined.has(shape.id)) continue
       if (defs === undefined) {
         defs = element('defs', {}, [])
-        findElement(host, 'svg')?.children.unshift(defs)
+        firstPicture(host)?.children.unshift(defs)
       }
       defs.children.push(...defineShape(shape, defined))
     }

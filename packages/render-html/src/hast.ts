@@ -21,10 +21,11 @@ export function clone({ tagName, properties, children }: Element): Element {
   )
 }
 
-export function findElement(node: Element, tagName: string): Element | undefined {
-  if (node.tagName === tagName) return node
+/** A formula's first `<svg>`. Its MathML, which comes before that, holds none. */
+export function firstPicture(node: Element): Element | undefined {
+  if (node.tagName === 'svg') return node
   for (const child of node.children) {
-    const found = child.type === 'element' ? findElement(child, tagName) : undefined
+    const found = child.type === 'element' && child.tagName !== 'math' ? firstPicture(child) : undefined
     if (found !== undefined) return found
   }
   return undefined

@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
 import type { Markup } from './formula.ts'
-import { element, findElement, text } from './hast.ts'
+import { element, firstPicture, text } from './hast.ts'
 import type { Settings } from './settings.ts'
 import { MATH_FONTS_CSS, PAGE_CSS } from './stylesheets.ts'
 import type { PageFormula } from './types.ts'
@@ -28,7 +28,7 @@ export function placeStyles(formulas: readonly PageFormula[], markups: readonly 
   const host = lasting.findLast((index) => formulas[index].display) ?? lasting.at(-1) ?? possible.at(-1)
   if (host === undefined) return false
   // Inside a picture it is valid anywhere, and a host that escapes its quotes does no harm.
-  const parent = findElement(nodeAt(host), 'svg') ?? nodeAt(host)
+  const parent = firstPicture(nodeAt(host)) ?? nodeAt(host)
   parent.children.push(
     element('style', {}, [text(settings.output === 'mathml' ? PAGE_CSS + MATH_FONTS_CSS : PAGE_CSS)]),
   )
