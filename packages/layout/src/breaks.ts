@@ -139,7 +139,7 @@ export function addLines(pieces: Piece[], tags: RowTag[], lines: readonly Line[]
   }
 }
 
-function hasRunningRule(node: Node): boolean {
+export function hasRunningRule(node: Node): boolean {
   const rule = node.type === 'glue' ? node.leader : node
   return rule?.type === 'rule' && (rule.height === undefined || rule.depth === undefined)
 }

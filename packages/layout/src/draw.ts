@@ -1,9 +1,20 @@
 // An equation as one picture.
-import { BASE_SIZE, type Drawing, type Equation, half, type Leading, POINT, Style, scale } from '@noad/core'
+import {
+  BASE_SIZE,
+  type Drawing,
+  type Equation,
+  type Formula,
+  half,
+  type Leading,
+  POINT,
+  Style,
+  scale,
+} from '@noad/core'
 import { alignTop, layoutBox, withLeading } from './box.ts'
 import { type Line, splitLines } from './breaks.ts'
 import { type Context, checkLength, withContext } from './context.ts'
 import { layoutLine } from './formula.ts'
+import { drawLongLine } from './long-line.ts'
 import { type BoxNode, kernNode, type Node, shifted } from './nodes.ts'
 import { hpack, vpack } from './pack.ts'
 import { placeWithTags, type RowTag } from './place.ts'
@@ -12,9 +23,16 @@ import { placeWithTags, type RowTag } from './place.ts'
 const TEXT_LEADING: Leading = { baselineSkip: 12 * POINT, lineSkip: POINT, lineSkipLimit: 0 }
 export const DISPLAY_LEADING: Leading = { baselineSkip: 15 * POINT, lineSkip: 4 * POINT, lineSkipLimit: 3 * POINT }
 const TAG_DISTANCE = 2 * BASE_SIZE
+/** The noads of a long line. */
+const LONG = 200
 
 /** Forced breaks stack lines below the first, and tags stand to the right. Without either, it is TeX's box. */
 export function draw(equation: Equation): Drawing {
+  const isLong = equation.formula.list.length > LONG && !equation.tag
+  return (isLong && drawLongLine(lineOf(equation))) || drawBoxes(equation)
+}
+
+function drawBoxes(equation: Equation): Drawing {
   return withContext(equation.formula, (context) => {
     const lines = layoutLines(context, equation, false)
     const box = lines.length === 1 ? lines[0] : stackLines(lines, equation.display)
@@ -28,12 +46,13 @@ export function draw(equation: Equation): Drawing {
   })
 }
 
-/** The formula, split at its forced breaks. `\mathsurround` is for text only. */
-export function layoutLines(context: Context, { formula, display }: Equation, penalties: boolean): Line[] {
-  return splitLines(
-    context,
-    layoutLine(context, display && formula.surround ? { ...formula, surround: false } : formula, penalties),
-  )
+/** `\mathsurround` is for text only. */
+const lineOf = ({ formula, display }: Equation): Formula =>
+  display && formula.surround ? { ...formula, surround: false } : formula
+
+/** The formula, split at its forced breaks. */
+export function layoutLines(context: Context, equation: Equation, penalties: boolean): Line[] {
+  return splitLines(context, layoutLine(context, lineOf(equation), penalties))
 }
 
 function stackLines(lines: readonly Line[], display: boolean): BoxNode {

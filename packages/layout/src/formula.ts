@@ -1,7 +1,7 @@
 // `$…$`: a math list in a horizontal list.
-import { type Formula, isZeroGlue, type MathSettings, POINT, Style, uncramped } from '@noad/core'
+import { type Formula, isZeroGlue, type MathSettings, POINT, type Scaled, Style, uncramped } from '@noad/core'
 import { type Context, checkLength, withContext } from './context.ts'
-import { addList, startRun } from './list.ts'
+import { addList, type Drain, startRun } from './list.ts'
 import { addReversed, keepOrder } from './math-direction.ts'
 import { glueNode, type HList, kernNode, type Node } from './nodes.ts'
 import { hpack } from './pack.ts'
@@ -19,13 +19,24 @@ export function layoutLine(context: Context, formula: Formula, penalties: boolea
   const list: Node[] = []
   addFormula(context, list, formula, Style.text, penalties)
   const line = hpack(list)
-  checkLength(context, Math.max(Math.abs(line.width) - context.nodes * LINE_ALLOWANCE, 0))
-  checkLength(context, line.height)
-  checkLength(context, line.depth)
+  checkLine(context, line.width, line.height, line.depth)
   return line
 }
 
-export function addFormula(context: Context, out: Node[], formula: Formula, around: Style, penalties: boolean): void {
+export function checkLine(context: Context, width: Scaled, height: Scaled, depth: Scaled): void {
+  checkLength(context, Math.max(Math.abs(width) - context.nodes * LINE_ALLOWANCE, 0))
+  checkLength(context, height)
+  checkLength(context, depth)
+}
+
+export function addFormula(
+  context: Context,
+  out: Node[],
+  formula: Formula,
+  around: Style,
+  penalties: boolean,
+  drain?: Drain,
+): void {
   // To TeX a formula in a box is finished before the formula around it is looked at.
   const { environment, lastFont, fenceItalic, mirrored } = context
   const { settings } = formula.environment
@@ -36,7 +47,7 @@ export function addFormula(context: Context, out: Node[], formula: Formula, arou
   const list = turns ? [] : out
   if (turns) context.mirrored = mirrored ? undefined : new Set()
   if (formula.surround) addSurround(out, settings, 1)
-  addList(context, startRun(list, style, false), formula.list, style, penalties)
+  addList(context, startRun(list, style, false), formula.list, style, penalties, turns ? undefined : drain)
   if (turns && context.mirrored) addReversed(out, list, context.mirrored)
   else if (turns) out.push(keepOrder(hpack(list)))
   if (formula.surround) addSurround(out, settings, 2)

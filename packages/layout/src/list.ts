@@ -25,6 +25,10 @@ export interface Run {
   readonly fenced: boolean
 }
 
+/** Takes the nodes that are finished out of a list in the making. */
+export type Drain = (nodes: Node[]) => void
+const STRETCH = 64
+
 const NO_NOADS: readonly Noad[] = []
 /** The style commands that choices leave behind. Unlike typed ones, they do not change the unit of `\mkern`. */
 const AFTER_CHOICE = STYLE_NAMES.map((name): StyleChange => ({ type: 'style', style: Style[name] }))
@@ -41,7 +45,14 @@ export function layoutList(context: Context, list: readonly Noad[], style: Style
 }
 
 /** With `penalties`, the list is marked where a line may break (rule 21). */
-export function addList(context: Context, run: Run, noads: readonly Noad[], start: Style, penalties: boolean): void {
+export function addList(
+  context: Context,
+  run: Run,
+  noads: readonly Noad[],
+  start: Style,
+  penalties: boolean,
+  drain?: Drain,
+): void {
   const { out } = run
   const { offset } = context
   const { settings } = context.environment
@@ -55,6 +66,7 @@ export function addList(context: Context, run: Run, noads: readonly Noad[], star
   let unitStyle = initialUnitStyle(start)
   let afterOperand = false
   while (run.next < run.list.length) {
+    if (drain !== undefined && out.length > STRETCH) drain(out)
     const noad = run.list[run.next++]
     switch (noad.type) {
       case 'atom': {

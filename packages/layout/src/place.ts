@@ -26,13 +26,16 @@ export function place(box: BoxNode): Drawing {
 
 /** Also collects the tags of rows in `tags`. */
 export function placeWithTags(box: BoxNode, tags: RowTag[]): Drawing {
-  const { width, height, depth } = box
-  const canvas: Canvas = { width, height, depth, backgrounds: [], glyphs: [], rules: [], strokes: [], texts: [] }
+  const canvas = emptyCanvas(box.width, box.height, box.depth)
   placeBox(canvas, tags, box, 0, 0)
   return canvas
 }
 
-function placeBox(canvas: Canvas, tags: RowTag[], box: BoxNode, x: Scaled, y: Scaled): void {
+export function emptyCanvas(width: Scaled, height: Scaled, depth: Scaled): Canvas {
+  return { width, height, depth, backgrounds: [], glyphs: [], rules: [], strokes: [], texts: [] }
+}
+
+export function placeBox(canvas: Canvas, tags: RowTag[], box: BoxNode, x: Scaled, y: Scaled): void {
   if (box.decoration) placeDecorated(canvas, tags, box, box.decoration, x, y)
   else if (box.type === 'hlist') placeHorizontal(canvas, tags, box, x, y)
   else placeVertical(canvas, tags, box, x, y)

@@ -47,6 +47,17 @@ function writeUse(out: Writer, placed: PlacedGlyph, share: NonNullable<ContentOp
   if (shapeOf(placed.glyph).path === '') return
   const x = toUnits(placed.x)
   const y = toUnits(placed.y)
-  const start = y !== 0 ? `<use x="${x}" y="${y}" href="` : x !== 0 ? `<use x="${x}" href="` : '<use href="'
-  out.add(start, share(sharedShape(placed.glyph, false)), '"/>')
+  if (y !== 0) out.add('<use x="', print(x), `" y="${y}`)
+  else if (x !== 0) out.add('<use x="', print(x), '')
+  out.add(x === 0 && y === 0 ? '<use href="' : '" href="', share(sharedShape(placed.glyph, false)), '"/>')
+}
+
+const lastDigits: (string | undefined)[] = new Array(1000)
+
+/** V8 keeps the text of each number that it prints, and a long formula's would crowd out all others. */
+function print(value: number): string {
+  if (value < 1000) return `${value}`
+  const rest = value % 1000
+  lastDigits[rest] ??= `${rest}`.padStart(3, '0')
+  return print((value - rest) / 1000) + lastDigits[rest]
 }

@@ -66,6 +66,8 @@ describe('a self-contained picture', () => {
     const some = [
       placed(full, 0, 0),
       placed(full, 1, 0),
+      placed(full, -2, 0),
+      placed(full, 1000.05, 0),
       placed(small, 2, -0.4),
       placed(glyphAt(1, { ...outline, path: '' }), 2, 0),
       placed(full, 3, 0, { mirrored: true }),

@@ -11,7 +11,8 @@ import { characterAtom, isActive } from './characters.ts'
 /** The noads of the current list; after `\over`, the fraction that they complete. */
 export function finishList(p: Parser): Noad[] {
   const { noads, fraction } = p.list
-  if (fraction === undefined) return noads
+  // An array that was pushed to has room for 16 more, which would be half the weight of a tree of short lists.
+  if (fraction === undefined) return noads.length === 1 ? [noads[0]] : noads
   const { numerator, thickness, left, right, skew, exact, noAxis, noRule } = fraction
   const denominator = mathList(noads)
   const nucleus = {
