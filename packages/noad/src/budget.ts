@@ -1,7 +1,7 @@
 // What a whole page may cost. Macros outlast their formula, so the limits of single formulas do not bound it.
 import { type Budget, DEFAULT_LIMITS, type Limits, limitError, MathError, type MathWarning } from '@noad/core'
 import type { Markup, PageFormula } from '@noad/render-html'
-import { sizeOfMarkup } from './markup-size.ts'
+import { sizeBeside } from './markup-size.ts'
 import type { PageOptions } from './page-types.ts'
 
 /** Up to this length all pages have one budget, which is soon spent: that of half as many characters further on. */
@@ -86,11 +86,10 @@ export class PageBudget {
     throw error
   }
 
-  /** Charges for a formula's markup, and throws if there is no room for it. */
-  accept(markup: Markup, warnings: readonly MathWarning[]): Markup {
-    this.output -= sizeOfMarkup(markup, warnings, this.outlines)
+  /** Charges for a formula's markup, whose tree has a size, and throws if there is no room for it. */
+  accept(markup: Markup, size: number, warnings: readonly MathWarning[]): void {
+    this.output -= size + sizeBeside(markup, warnings, this.outlines)
     this.check()
-    return markup
   }
 
   /** After the last formula: lets those that wait for their labels be finished, though a later one spent the budget. */

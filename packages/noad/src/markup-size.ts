@@ -31,30 +31,31 @@ function sizeOfAttributes(properties: Properties): number {
 
 /** Going through attributes is slow, and most elements have none that an author can make long but an address. */
 function sizeOfTree({ tagName, properties, children }: Element, inMathml: boolean): number {
-  if (tagName === 'use') return ELEMENT + USE + ((properties.transform as string | undefined)?.length ?? 0)
   let size = ELEMENT
   if (!inMathml || tagName === 'a' || tagName === 'mtd') size += sizeOfAttributes(properties)
   else if (properties.href !== undefined) size += escaped(properties.href as string)
   const holdsMathml = inMathml || tagName === 'math'
   for (let index = 0; index < children.length; index++) {
     const child = children[index]
-    size += child.type === 'element' ? sizeOfTree(child, holdsMathml) : escaped((child as Text).value)
+    if (child.type !== 'element') size += escaped((child as Text).value)
+    else if (child.tagName !== 'use') size += sizeOfTree(child, holdsMathml)
+    else size += ELEMENT + USE + ((child.properties.transform as string | undefined)?.length ?? 0)
   }
   return size
 }
 
+export const sizeOfMarkup = ({ node, text }: Markup): number =>
+  node === undefined ? escaped(text()) : sizeOfTree(node, false)
+
 /** `counted` holds the ids of the long outlines that the page has already, and gains the new ones. */
-export function sizeOfMarkup(
-  { node, text, shapes }: Markup,
-  warnings: readonly MathWarning[],
-  counted: Set<string>,
-): number {
-  let size = node === undefined ? escaped(text()) : sizeOfTree(node, false)
-  for (const { id, path } of shapes) {
+export function sizeBeside({ shapes }: Markup, warnings: readonly MathWarning[], counted: Set<string>): number {
+  let size = 0
+  for (let index = 0; index < shapes.length; index++) {
+    const { id, path } = shapes[index]
     if (path.length <= SHORT_OUTLINE || counted.has(id)) continue
     counted.add(id)
     size += ELEMENT + path.length
   }
-  for (const { message } of warnings) size += WARNING + message.length
+  for (let index = 0; index < warnings.length; index++) size += WARNING + warnings[index].message.length
   return size
 }

@@ -16,12 +16,14 @@ import type { Engine, Parsed, Scope } from '@noad/tex'
 import type { Assets } from './assets.ts'
 import { PageBudget } from './budget.ts'
 import { labelsOf } from './labels.ts'
+import { sizeOfMarkup } from './markup-size.ts'
 import type { TypesetterOptions } from './options.ts'
 import { toPlace } from './page-place.ts'
 import type { Page, PageOptions, RenderedFormula } from './page-types.ts'
 
 interface Result {
   readonly markup: Markup
+  readonly size: number
   readonly error: MathError | undefined
   readonly warnings: readonly MathWarning[]
 }
@@ -121,8 +123,7 @@ function start(
   try {
     budget.begin()
     const markup = cache?.get(formula)
-    if (markup !== undefined && budget.repeat(markup.work))
-      return { markup: budget.accept(markup, []), error: undefined, warnings: [] }
+    if (markup !== undefined && budget.repeat(markup.work)) return accepted(markup, markup.size, [], budget)
     parsed = scope.parse(formula.tex, formula.display ?? false, formula.numbered)
   } catch (error) {
     return failure(error, formula, settings)
@@ -130,7 +131,7 @@ function start(
   if (parsed.pending) return parsed
   const result = finish(parsed, formula, settings, budget)
   if (parsed.repeatable && !result.error && result.warnings.length === 0)
-    cache?.set(formula, result.markup, budget.extraWork)
+    cache?.set(formula, result.markup, { work: budget.extraWork, size: result.size })
   return result
 }
 
@@ -143,13 +144,18 @@ function finish(
   try {
     budget.check()
     const markup = empty ? NO_MARKUP : toMarkup(equation, formula, settings)
-    return { markup: budget.accept(markup, warnings), error: undefined, warnings }
+    return accepted(markup, sizeOfMarkup(markup), warnings, budget)
   } catch (error) {
     return failure(nameOverflow(error, equation.formula.environment.limits, 0), formula, settings)
   }
 }
 
+function accepted(markup: Markup, size: number, warnings: readonly MathWarning[], budget: PageBudget): Result {
+  budget.accept(markup, size, warnings)
+  return { markup, size, error: undefined, warnings }
+}
+
 function failure(error: unknown, formula: PageFormula, settings: Settings): Result {
   if (!(error instanceof MathError)) throw error
-  return { markup: toErrorMarkup(formula, error, settings), error, warnings: [] }
+  return { markup: toErrorMarkup(formula, error, settings), size: 0, error, warnings: [] }
 }

@@ -79,14 +79,16 @@ describe('the glyph file', () => {
 
 describe('the cache', () => {
   const numbered = { tex: tex`\begin{equation}x\end{equation}`, display: true }
-  const pages = [
+  const written = [
     ['x', { tex: 'x', display: true }, { tex: 'x', heading: true }, 'x', tex`\alpha`, tex`\a`, tex`\ref{a}`],
     [tex`\alpha`, tex`\def\alpha{y}`, tex`\alpha`, tex`\def\alpha{z}`, tex`\alpha`, tex`\def\alpha{y}`, tex`\alpha`],
     [numbered, numbered, tex`\ref{a}`, { tex: tex`y\tag{3}\label{a}`, display: true }, tex`\ref{a}`, tex`\alpha`],
     [tex`\newcount\n`, tex`\global\advance\n1 \the\n`, tex`\the\n`, tex`\global\advance\n1 \the\n`, tex`\the\n`],
   ]
 
-  test('changes no output, in any order of pages', () => {
+  // A formula is kept when it comes a second time, and so is first taken from the cache on its third.
+  test.each([1, 3])('changes no output, in any order of pages, with each formula %i times', (count) => {
+    const pages = written.map((page) => page.flatMap((formula) => Array(count).fill(formula)))
     const expected = pages.map((page) => render(page, { cache: false }))
     const math = createTypesetter()
     for (const index of [0, 1, 2, 3, 2, 1, 0]) expect(renderWith(math, pages[index])).toEqual(expected[index])

@@ -3,15 +3,18 @@ import type { Markup } from './formula.ts'
 import { clone } from './hast.ts'
 import type { PageFormula } from './types.ts'
 
-/** Markup, and the work beyond the least that it took, which a page is charged again. */
-export interface CachedMarkup extends Markup {
+/** What a page is charged again: the work beyond the least that a formula took, and the size of its tree. */
+export interface Cost {
   readonly work: number
+  readonly size: number
 }
+
+export type CachedMarkup = Markup & Cost
 
 /** The markup of recent formulas, under one set of definitions. What goes in and comes out is copied. */
 export interface MarkupCache {
   get(formula: PageFormula): CachedMarkup | undefined
-  set(formula: PageFormula, markup: Markup, work: number): void
+  set(formula: PageFormula, markup: Markup, cost: Cost): void
 }
 
 const keyOf = ({ tex, display, heading, naming, reference, spaceBefore, spaceAfter }: PageFormula): string =>
@@ -28,16 +31,19 @@ interface Policy {
   readonly longestSource: number
   /** The weight of a generation. */
   readonly capacity: number
+  /** If it takes a formula only when that comes again: how many it remembers having seen. */
+  readonly sightings?: number
   weigh(markup: Markup, work: number): number
   /** Copies a tree for keeping. */
   copy(node: Element): Element
 }
 
-// In a build, formulas that repeat are short ones. A larger cache gains no time, and V8 sizes its heap at a multiple of
-// what is kept.
+// In a build, formulas that repeat are short ones, and copying all that never do would cost what the rest gain. A larger
+// cache gains no time, and V8 sizes its heap at a multiple of what is kept.
 const BUILDING: Policy = {
   longestSource: 12,
-  capacity: 150,
+  capacity: 100,
+  sightings: 1000,
   weigh: ({ shapes }, work) => (shapes.length > 12 || work > 0 ? Number.POSITIVE_INFINITY : 1),
   copy: clone,
 }
@@ -62,11 +68,12 @@ const RERENDERING: Policy = {
 }
 
 /** Two generations: when the young one is full the old one is dropped, with all that was not asked for since. */
-function cacheWith({ longestSource, capacity, weigh, copy }: Policy): MarkupCache {
+function cacheWith({ longestSource, capacity, sightings, weigh, copy }: Policy): MarkupCache {
   type Entry = CachedMarkup & { readonly weight: number }
   let young = new Map<string, Entry>()
   let old = new Map<string, Entry>()
   let weight = 0
+  const seen = new Set<string>()
   const keep = (key: string, entry: Entry): void => {
     if (weight + entry.weight > capacity) [old, young, weight] = [young, new Map(), 0]
     young.set(key, entry)
@@ -84,15 +91,21 @@ function cacheWith({ longestSource, capacity, weigh, copy }: Policy): MarkupCach
         if (entry === undefined) return undefined
         keep(key, entry)
       }
-      const { node, text, shapes, work } = entry
-      return { node: node && clone(node), text, shapes, work }
+      const { node, text, shapes, work, size } = entry
+      return { node: node && clone(node), text, shapes, work, size }
     },
-    set(formula, markup, work) {
+    set(formula, markup, { work, size }) {
       if (!isKept(formula)) return
+      const key = keyOf(formula)
+      if (sightings !== undefined && !seen.has(key)) {
+        if (seen.size === sightings) seen.clear()
+        seen.add(key)
+        return
+      }
       const weight = weigh(markup, work)
       if (weight > capacity / 10) return
       const { node, text, shapes } = markup
-      keep(keyOf(formula), { node: node && copy(node), text: constant(text()), shapes, work, weight })
+      keep(key, { node: node && copy(node), text: constant(text()), shapes, work, size, weight })
     },
   }
 }

@@ -29,16 +29,12 @@ export function placeDefinitions(
   let defs: Element | undefined
   markups.forEach(({ node, shapes }, index) => {
     const { transient, heading } = formulas[index]
-    if (
-      node !== undefined &&
-      !transient &&
-      !heading &&
-      (settings.spell ? firstPicture(node) : shapes.length > 0)
-    ) {
+    if (node !== undefined && !transient && !heading && (settings.spell ? firstPicture(node) : shapes.length > 0)) {
       host = node
       defs = undefined
     }
-    for (const shape of shapes) {
+    for (let at = 0; at < shapes.length; at++) {
+      const shape = shapes[at]
       if (defined.has(shape.id)) continue
       if (defs === undefined) {
         defs = element('defs', {}, [])

@@ -85,7 +85,6 @@ export function toMarkup(equation: Equation, formula: PageFormula, settings: Set
   if (spoken.type === 'element' && label !== undefined) spoken.properties.ariaLabel = label
   const hidden = toSpoken(spoken, formula, settings)
   const indexed = output === 'svg' || formula.heading ? undefined : toIndexed(hidden, formula.tex, plain, settings)
-  const unseen: ElementContent[] = indexed ? [hidden, indexed] : [hidden]
-  node.children = unseen.concat(node.children)
+  node.children = indexed ? [hidden, indexed, ...node.children] : [hidden, ...node.children]
   return { node, text: plain, shapes }
 }

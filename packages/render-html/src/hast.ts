@@ -14,17 +14,19 @@ export function clone({ tagName, properties, children }: Element): Element {
   // Spreading is several times slower where objects have many shapes.
   const copy = Object.assign({}, properties)
   if (copy.className !== undefined) copy.className = (copy.className as string[]).slice()
-  return element(
-    tagName,
-    copy,
-    children.map((child) => (child.type === 'element' ? clone(child) : text((child as Text).value))),
-  )
+  const copies = children.slice()
+  for (let index = 0; index < copies.length; index++) {
+    const child = copies[index]
+    copies[index] = child.type === 'element' ? clone(child) : { type: 'text', value: (child as Text).value }
+  }
+  return { type: 'element', tagName, properties: copy, children: copies }
 }
 
 /** A formula's first `<svg>`. Its MathML, which comes before that, holds none. */
 export function firstPicture(node: Element): Element | undefined {
   if (node.tagName === 'svg') return node
-  for (const child of node.children) {
+  for (let index = 0; index < node.children.length; index++) {
+    const child = node.children[index]
     const found = child.type === 'element' && child.tagName !== 'math' ? firstPicture(child) : undefined
     if (found !== undefined) return found
   }

@@ -44,9 +44,8 @@ const WORD_JOINER = '\u2060'
  * as text of the very span that does not wrap. A heading goes without, since its text makes its id.
  */
 export function joined(node: Element, formula: PageFormula, isFirst: boolean, isLast: boolean): ElementContent[] {
-  const nodes: ElementContent[] = [node]
-  if (formula.heading || (formula.spaceBefore && formula.spaceAfter)) return nodes
-  if (isFirst && !formula.spaceBefore) nodes.unshift(text(WORD_JOINER))
+  if (formula.heading) return [node]
+  const nodes = isFirst && !formula.spaceBefore ? [text(WORD_JOINER), node] : [node]
   if (isLast && !formula.spaceAfter) nodes.push(text(WORD_JOINER))
   return nodes
 }

@@ -12,23 +12,25 @@ import type { PageFormula } from './types.ts'
 export function placeStyles(formulas: readonly PageFormula[], markups: readonly Markup[], settings: Settings): boolean {
   const { spell, link } = settings
   if (spell && link === undefined) return true
-  const nodeAt = (index: number): Element => markups[index].node as Element
   const isLasting = (index: number): boolean => !formulas[index].transient && !formulas[index].heading
-  // A reference in prose needs no styles, and inside a link only its text is kept.
-  const hosts = [...markups.keys()].filter((index) => markups[index].node && !isReference(nodeAt(index)))
   if (link !== undefined) {
-    const host = hosts.find(isLasting) ?? hosts[0]
-    if (host !== undefined) nodeAt(host).children.unshift(element('link', { rel: ['stylesheet'], href: link }, []))
+    // A reference in prose needs no styles, and inside a link only its text is kept.
+    const isHost = ({ node }: Markup): boolean => node !== undefined && classOf(node) !== 'noad-ref'
+    const host = (markups.find((markup, index) => isLasting(index) && isHost(markup)) ?? markups.find(isHost))?.node
+    host?.children.unshift(element('link', { rel: ['stylesheet'], href: link }, []))
     return host !== undefined
   }
 
   // Tools that take a paragraph's text, as for a description, take the CSS too. So a display is best, and the end next.
-  const possible = hosts.filter((index) => !formulas[index].heading && isFormula(nodeAt(index)))
-  const lasting = possible.filter(isLasting)
-  const host = lasting.findLast((index) => formulas[index].display) ?? lasting.at(-1) ?? possible.at(-1)
+  const last = (suits: (index: number) => boolean | undefined): Element | undefined =>
+    markups.findLast(({ node }, index) => node !== undefined && suits(index) && classOf(node) === 'noad')?.node
+  const host =
+    last((index) => formulas[index].display && isLasting(index)) ??
+    last(isLasting) ??
+    last((index) => !formulas[index].heading)
   if (host === undefined) return false
   // Inside a picture it is valid anywhere, and a host that escapes its quotes does no harm.
-  const parent = firstPicture(nodeAt(host)) ?? nodeAt(host)
+  const parent = firstPicture(host) ?? host
   parent.children.push(
     element('style', {}, [text(settings.output === 'mathml' ? PAGE_CSS + MATH_FONTS_CSS : PAGE_CSS)]),
   )
@@ -36,5 +38,3 @@ export function placeStyles(formulas: readonly PageFormula[], markups: readonly 
 }
 
 const classOf = ({ properties }: Element): string => (properties.className as string[])[0]
-const isFormula = (node: Element): boolean => classOf(node) === 'noad'
-const isReference = (node: Element): boolean => classOf(node) === 'noad-ref'

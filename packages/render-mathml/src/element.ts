@@ -19,7 +19,9 @@ export const xmlSafe = (text: string): string => (MAYBE_NOT_XML.test(text) ? tex
 export function token(tagName: string, text: string, properties?: Properties): Element {
   const code = text.charCodeAt(0)
   const plain = text.length === 1 && code >= 0x20 && code < 0xd800
-  return element(tagName, [{ type: 'text', value: plain ? text : xmlSafe(text) }], properties)
+  // Until it has optimized a function, V8 is slow to make a literal that holds another.
+  const content: Text = { type: 'text', value: plain ? text : xmlSafe(text) }
+  return element(tagName, [content], properties)
 }
 
 export const isToken = ({ tagName }: Element): boolean =>

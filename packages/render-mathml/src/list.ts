@@ -56,7 +56,7 @@ export function fromList(list: readonly Noad[], initial: Style, context: Context
       addAtom(nodes, noad, next?.type === 'atom' ? next : undefined, unary, previous, touches, style, context)
       previous = unary ? ord : noad.class
     } else if (noad.type === 'space') {
-      const after = noads[index - 1]?.type === 'nonscript' && style >= 4
+      const after = style >= 4 && index > 0 && noads[index - 1].type === 'nonscript'
       const space = after ? undefined : fromSpace(noad, context)
       if (space !== undefined) nodes.push(space)
     } else if (noad.type === 'style') {
@@ -205,7 +205,7 @@ const canJoin = (last: Element, next: Element): boolean =>
 
 /** TeX puts no space between two relations, which make one sign such as `:=`. Classic `\not` comes before its sign. */
 function joinRelation(nodes: Element[], base: Element): void {
-  const last = nodes[nodes.length - 1]
+  const last = nodes.at(-1)
   if (base.tagName !== 'mo' || last === undefined || !canJoin(last, base)) return
   nodes.pop()
   keepPieces(base, last, base)
@@ -220,7 +220,7 @@ const isUpright = (node: Element): boolean =>
 
 /** Takes the digits or upright letters before a token into it: TeX has an atom for each, but they are one number or name. */
 function joinToken(nodes: Element[], base: Element, next: Atom | undefined, scripted: boolean): Element {
-  const last = nodes[nodes.length - 1]
+  const last = nodes.at(-1)
   if (!isToken(base)) return base
   if (base.tagName === 'mo' && !scripted && isDigit(next)) {
     // A decimal point, or a comma that braces have made ordinary.

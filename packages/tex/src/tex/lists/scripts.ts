@@ -21,7 +21,7 @@ import { fieldOf, mathField, runArgument } from './math.ts'
 /** The atom that takes a script: the last one, or a new empty one. */
 function scriptBase(p: Parser, t: Token, side: 'sup' | 'sub'): Atom {
   const { noads } = p.list
-  const last = noads[noads.length - 1]
+  const last = noads.at(-1)
   if (last === undefined || last.type !== 'atom') {
     const empty = atom(AtomClass.ord, undefined, p.offset, p.paint)
     noads.push(empty)

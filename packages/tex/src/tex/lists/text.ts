@@ -104,7 +104,7 @@ export function appendText(p: Parser, character: string): void {
   if (factor !== 0) list.spaceFactor = factor > 1000 && list.spaceFactor < 1000 ? 1000 : factor
   const isLacking = font.face.kind === 'tfm' && (character.length > 1 || !font.covers(code))
   if (isLacking && (appendAccented(p, font, character) || appendBorrowed(p, character))) return
-  const last = items[items.length - 1]
+  const last = items.at(-1)
   if (last?.type === 'text' && last.font === font && last.paint === attributes.paint) {
     items[items.length - 1] = textRun(attributes, font, last.text + character)
   } else items.push(textRun(attributes, font, character))
