@@ -88,6 +88,8 @@ test('a glyph that cannot be found is an error, and never another glyph', () => 
   const unknown = load('qx-lmr10')
   expect(drawn(unknown, 'Ab1')).toEqual(drawn(load('ec-lmr10'), 'Ab1'))
   expect(() => drawn(unknown, '--')).toThrow(/slot 123 of qx-lmr10; .* give it as `encoding`/)
+  // Its figures are old-style, and as wide as those that the outlines have in their slots.
+  expect(() => drawn(load('ts1-lmr10'), '1')).toThrow(/slot 49 of ts1-lmr10; .* give it as `encoding`/)
   expect(() => load('ec-lmr10', { encoding: 'T1' })).toThrow("`fonts.x.encoding` must be 'cork', 'tex-base-1'")
 })
 

@@ -7,6 +7,9 @@ import type { Metrics } from './metrics.ts'
 
 const FIX_WORD = 2 ** 20
 const SHARED = /[!#-&(-;=?-[\]a-z]/
+const SLOTS = [...Array(256).keys()]
+const LATIN = SLOTS.filter((slot) => /[A-Za-z]/.test(String.fromCharCode(slot)))
+const NEARLY_ALL = 0.95
 const NON_JOINER = '\u200c'
 const SMALL_I = 105
 const SMALL_M = 109
@@ -33,11 +36,18 @@ export function readOutlines(
   // A TFM font that calls its scheme an encoding is one of several that share their outlines.
   const isReencoded = /^(?!.*standard).*(encoding|autoenc|companion)/i.test(metrics.codingScheme)
   const ownFits = (slot: number): boolean => !metrics.character(slot) || fits(font.inSlot(slot), slot)
-  // One width may agree by chance, so outside what all Latin encodings share, those of 32 slots must.
-  const agrees = (slot: number): boolean =>
-    SHARED.test(String.fromCharCode(slot))
-      ? ownFits(slot)
-      : Array.from({ length: 32 }, (_, i) => slot - (slot % 32) + i).every(ownFits)
+  // One width may agree by chance, and in a typewriter all do. So the outlines must have nearly all the font's slots, or
+  // else its Latin alphabet, for what all Latin encodings share.
+  let trusted: RegExp | undefined
+  const findTrusted = (): RegExp => {
+    const slots = SLOTS.filter((slot) => metrics.character(slot))
+    if (slots.filter(ownFits).length >= NEARLY_ALL * slots.length) return /./s
+    return LATIN.every((slot) => metrics.character(slot) && ownFits(slot)) ? SHARED : /(?!)/
+  }
+  const agrees = (slot: number): boolean => {
+    trusted ??= findTrusted()
+    return trusted.test(String.fromCharCode(slot)) && ownFits(slot)
+  }
   let isNative: boolean | undefined
 
   const choose = (slot: number): OutlineGlyph | undefined => {
