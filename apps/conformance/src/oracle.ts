@@ -9,7 +9,7 @@ import type { Profile } from './profiles.ts'
 const LOADING = /^(?:\s*\\(?:usepackage(?:\[[^\]]*\])?|usetikzlibrary)\{[^}]*\})*/
 
 /** The `\usepackage`s that a setup starts with, which LaTeX takes only in its preamble. */
-export const packagesOf = ({ setup = '' }: Case): string => LOADING.exec(setup)?.[0] ?? ''
+const packagesOf = ({ setup = '' }: Case): string => LOADING.exec(setup)?.[0] ?? ''
 
 function source({ tex, display, setup = '' }: Case): string {
   const start = `\\csname check@mathfonts\\endcsname ${setup.replace(LOADING, '')}\\relax`

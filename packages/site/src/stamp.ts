@@ -6,8 +6,8 @@ import { toPath } from './glyph-file/path.ts'
 
 /**
  * Site builders keep compiled pages between runs. The stamp changes when those must not be reused: the options, Noad or
- * a file of the preamble or a font changed, the glyph file is not the one that the pages were added to, a label that another page refers to has changed,
- * or a page had an error that must be told again.
+ * a file of the preamble or a font changed, the glyph file is not the one that the pages were added to, a label that
+ * another page refers to has changed, or a page had an error that must be told again.
  */
 export interface Stamp {
   readonly value: string
@@ -66,16 +66,16 @@ export function createStamp(
 const bytesOf = (path: string): Uint8Array | undefined =>
   statSync(path, { throwIfNoEntry: false })?.isFile() ? new Uint8Array(readFileSync(path)) : undefined
 
-/** Stands for what JSON would miss in an option: a function's code, a font's bytes, the state of a font's file. */
+/** Stands for what JSON would miss in an option: a function's code, a font's bytes, the content of a font's file. */
 function fingerprint(this: Record<string, unknown>, key: string, json: unknown): unknown {
   const value = this[key]
   if (typeof value === 'function') return String(value)
-  if (value instanceof ArrayBuffer || value instanceof Uint8Array) {
-    return createHash('sha256').update(new Uint8Array(value)).digest('hex')
-  }
+  if (value instanceof ArrayBuffer || value instanceof Uint8Array) return digest(new Uint8Array(value))
   const isFont = typeof value === 'string' && /^[^\0\n]{1,1000}\.(?:[ot]tf|woff2?|tfm|pf[ab]|enc)$/i.test(value)
   const path = (isFont || (value instanceof URL && value.protocol === 'file:')) && toPath(value)
-  const stats = path ? statSync(path, { throwIfNoEntry: false }) : undefined
-  // A string, as the items of a list would come here in their turn.
-  return stats ? `${path} ${stats.size} ${stats.mtimeMs}` : json
+  // Not its time, which a fresh checkout changes under a cache that was restored.
+  const bytes = path ? bytesOf(path) : undefined
+  return bytes ? `${path} ${digest(bytes)}` : json
 }
+
+const digest = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex')

@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -74,7 +74,8 @@ test.each([
   const path = join(root, 'a.otf')
   writeFileSync(path, 'one')
   const { stamp } = build(options(path))
+  utimesSync(path, 1, 1)
   expect(build(options(path)).stamp).toBe(stamp)
-  writeFileSync(path, 'another')
+  writeFileSync(path, 'two')
   expect(build(options(path)).stamp).not.toBe(stamp)
 })
