@@ -1,4 +1,4 @@
-import { textAt } from '@noad/scan'
+import { fencedCode, textAt } from '@noad/scan'
 import type { Element, Root, RootContent, Text } from 'hast'
 import { type FileFormula, splitReferences } from 'noad'
 import { toParts, toPosition } from './marks.ts'
@@ -112,8 +112,8 @@ function hasClass({ properties: { className } }: Element, name: string): boolean
 
 function mathOf(node: Element): { tex: string; display: boolean; marker: Element } | undefined {
   // Fenced math is a display, and its <pre> goes with it.
-  const code = node.tagName === 'pre' ? node.children.find((child) => child.type === 'element') : undefined
-  if (code?.tagName === 'code' && (hasClass(code, 'language-math') || hasClass(code, 'math-display'))) {
+  const code = fencedCode(node) as Element | undefined
+  if (code && !hasClass(code, 'math-inline') && (hasClass(code, 'language-math') || hasClass(code, 'math-display'))) {
     return { tex: textOf(code).replace(/\r?\n$/, ''), display: true, marker: code }
   }
   const display = hasClass(node, 'math-display')

@@ -17,7 +17,8 @@ export default function rehypeNoad(
   options?: Readonly<Options> | null,
 ): (tree: Root, file: VFile) => undefined {
   const { delimiters, ...fileOptions } = options ?? {}
-  const mark = createMarker(delimiters, fileOptions.numbering)
+  const mathJax = fileOptions.tex as { readonly tags?: string } | undefined
+  const mark = createMarker(delimiters, fileOptions.numbering ?? mathJax?.tags)
   const typeset = createFileTypesetter(fileOptions, 'rehype-noad')
   // A plugin may also be called as a function, with no processor.
   const processor = (this as Processor | undefined)?.attachers ? (this as Processor) : undefined

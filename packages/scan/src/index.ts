@@ -1,5 +1,5 @@
 export { type BuiltFormula, type BuiltMath, findBuiltMath, type TreeRange } from './built/find.ts'
-export { isIgnored, isSkipped } from './built/markup.ts'
+export { fencedCode, isIgnored, isSkipped } from './built/markup.ts'
 export type { Doubt } from './doubts.ts'
 export { createHtmlScanner, type HtmlScanner, type HtmlSpan } from './html.ts'
 export { REFERENCE_COMMAND, readDirectiveOptions } from './labels.ts'

@@ -76,10 +76,16 @@ export function scriptMath(node: HtmlNode): Marked | undefined {
   return { tex, display: /mode\s*=\s*display/i.test(type) }
 }
 
+/** The `<code>` of a `<pre>` that shows nothing else, but for a theme's buttons. */
+export function fencedCode({ tagName, children }: HtmlNode): HtmlNode | undefined {
+  const code = tagName === 'pre' ? children?.find(({ type }) => type === 'element') : undefined
+  const isAlone = (child: HtmlNode): boolean => child === code || child.tagName === 'button' || !textOf(child).trim()
+  return code?.tagName === 'code' && children?.every(isAlone) ? code : undefined
+}
+
 /** The classes of remark-math, and a fenced `math` block. */
 export function classMath(node: HtmlNode): Marked | undefined {
-  const code = node.tagName === 'pre' ? node.children?.find(({ type }) => type === 'element') : undefined
-  const marker = code?.tagName === 'code' ? code : node
+  const marker = fencedCode(node) ?? node
   if (!/^(?:code|span|div)$/.test(marker.tagName ?? '')) return undefined
   if (!hasClass(marker, /^(?:math-inline|math-display|language-math)$/)) return undefined
   if (marker.children?.some(isFinished)) return undefined

@@ -6,7 +6,7 @@ export interface Candidate {
   readonly after: string
 }
 
-/** The rules by which candidates of one kind are prose, under the names that `docs/markdown.md` gives them. */
+/** The rules by which candidates of one kind are prose, under the names that `docs/syntax.md` gives them. */
 export type Rules<Kind extends Candidate = Candidate> = Readonly<Record<string, (candidate: Kind) => boolean>>
 
 /** The name of the first rule that makes a candidate prose. */
