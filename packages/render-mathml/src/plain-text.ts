@@ -70,18 +70,43 @@ function linear(node: ElementContent): string {
       return scripted(node, '^')
     case 'msubsup':
     case 'munderover':
-      return `${linear(children[0])}_${operand(children[1])}${script(children[2], '^')}`
+      return `${baseOf(children[0])}_${operand(children[1])}${script(children[2], '^')}`
     case 'mtable':
       return children.map((line) => linear(line).trim()).join('; ')
     case 'mtr':
       return children.map(linear).join(' ')
-    default: {
-      let text = ''
-      for (const child of children) text += linear(child)
-      return text
-    }
+    default:
+      return inRow(children)
   }
 }
+
+function isFraction(node: ElementContent): boolean {
+  if (node.type !== 'element') return false
+  if (node.tagName === 'mfrac') return node.properties.linethickness !== '0'
+  return node.children.length === 1 && /^m(?:row|style|padded)$/.test(node.tagName) && isFraction(node.children[0])
+}
+
+const OPERAND_END = lazyPattern('[\\p{L}\\p{N}\\p{M}/)]$')
+const OPERAND_START = lazyPattern('^[\\p{L}\\p{N}([{/!√∏-∑∫-∳]')
+
+/** A fraction that touches an operand gets brackets, or two and a half would read `21/2`. */
+function inRow(nodes: readonly ElementContent[]): string {
+  let text = ''
+  let last = ''
+  let isBare = false
+  for (let index = 0; index < nodes.length; index++) {
+    const part = linear(nodes[index])
+    if (part === '') continue
+    const fraction = isFraction(nodes[index])
+    const touches: boolean = fraction && OPERAND_END().test(last.slice(-2))
+    text += isBare && (fraction || OPERAND_START().test(part)) ? `(${last})` : last
+    last = touches ? `(${part})` : part
+    isBare = fraction && !touches
+  }
+  return text + last
+}
+
+const baseOf = (node: ElementContent): string => (isFraction(node) ? `(${linear(node)})` : linear(node))
 
 function operand(node: ElementContent): string {
   const text = linear(node).trim()
@@ -94,7 +119,7 @@ function script(node: ElementContent, sign: string): string {
 }
 
 function scripted({ children: [base, mark], properties }: Element, sign: string): string {
-  if (properties.accent === undefined && properties.accentunder === undefined) return linear(base) + script(mark, sign)
+  if (properties.accent === undefined && properties.accentunder === undefined) return baseOf(base) + script(mark, sign)
   const text = linear(base)
   return text.length === 1 ? text + (combiningAccent(linear(mark).trim()) ?? '') : text
 }

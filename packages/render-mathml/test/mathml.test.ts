@@ -78,6 +78,11 @@ test.each([
   [tex`5\mathrm{k}\cancel{\mathrm{g}}`, '5 kg'],
   [tex`a \nleqq b`, 'a ≦\u0338 b'],
   [tex`\cuberootsign{x}`, '√x'],
+  [tex`2\frac12`, '2(1/2)'],
+  [tex`\frac12\dfrac34\frac56`, '(1/2)(3/4)(5/6)'],
+  [tex`\frac{a}{b}c + x/\frac{a}{b}`, '(a/b)c+x/(a/b)'],
+  [tex`\frac{a}{b}^2 + \frac1n\sum x`, '(a/b)^2+(1/n)∑x'],
+  [tex`-\frac12 + \left(\frac34\right) = \log\frac{a}{b}`, '−1/2+(3/4) = log a/b'],
 ])('the plain text of %s', (source, expected) => {
   expect(toPlainText(toMathmlElement(equationOf(source), source, { hidden: true }))).toBe(expected)
 })
