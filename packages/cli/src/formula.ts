@@ -3,11 +3,11 @@ import { FileError } from './failure.ts'
 import { isPng } from './flags.ts'
 import type { Job } from './job.ts'
 import { nameOf, readText, STDIN } from './read.ts'
-import { texError } from './tex-error.ts'
+import { formatProblem, texError } from './tex-error.ts'
 import { createWriter } from './write.ts'
 
 /** Typesets one formula as SVG, PNG or MathML, or dumps its noads and boxes. */
-export async function renderFormula({ flags, paths, output, options, files, terminal }: Job): Promise<void> {
+export async function renderFormula({ flags, paths, output, options, files, terminal, reporter }: Job): Promise<void> {
   const path = flags.tex === undefined || flags.tex === STDIN ? (paths[0] ?? STDIN) : undefined
   const name = path === undefined ? '--tex' : nameOf(path)
   const source = path === undefined ? (flags.tex ?? '') : await readText(path, flags.encoding, terminal)
@@ -33,6 +33,10 @@ export async function renderFormula({ flags, paths, output, options, files, term
       ? texError(error, name, source, start + error.offset)
       : error
   }
+  // Only a page tells of warnings. Reading the formula again must not trace it again.
+  const page = createTypesetter({ ...options, trace: undefined, glyphs: undefined }).createPage()
+  for (const warning of page.render([{ tex, ...style, textOnly: true }]).formulas[0].warnings)
+    reporter.warn(formatProblem(warning, name, source, start + warning.offset))
   if (isPng(flags)) result = await (await import('./png.ts')).toPng(result, name, flags)
   if (output === undefined) terminal.stdout.write(result)
   else createWriter(path === undefined ? files : [...files, path === STDIN ? 0 : path])(output, result)

@@ -27,7 +27,7 @@ Options
       --numbering MODE       ams (default), all or none
       --physics              add the commands of the physics package
       --trust                allow links to outside addresses in math
-      --config PATH          a JSON file with any options of remark-noad
+      --config PATH          a JSON file of options, such as macros and limits
       --encoding NAME        the encoding of files that are not UTF-8 or UTF-16
       --trace                log changes to math parameters on standard error
   -q, --quiet                print errors only
@@ -58,6 +58,7 @@ Built HTML
 One formula
   -t, --tex TEX              the formula, set as a display
       --inline               set it as in a line of text
+      --display              set it as a display, even if it is in $...$
       --dpi NUMBER           a PNG's resolution, for 10 pt type (default 300)
       --background COLOUR    a PNG's background (default: transparent)
       --mathml               write MathML (for pages too)

@@ -56,7 +56,7 @@ export async function createJob(
     pageText: isPng(flags) ? false : flags['page-text'],
     fallbackFonts: flags['fallback-font'],
     numbering: flags.numbering,
-    extensions: flags.physics ? ['physics'] : undefined,
+    extensions: flags.physics ? [config.extensions ?? [], 'physics' as const].flat() : undefined,
     trust: flags.trust,
     glyphs: flags.glyphs === 'site' || flags.glyphs === 'font' ? undefined : flags.glyphs,
     scale: flags.scale === undefined ? undefined : Number(flags.scale),

@@ -50,6 +50,11 @@ describe('a page', () => {
     expect(err).toMatch(/^<stdin>:2:4: error: Undefined/)
   })
 
+  test("reads no math in raw HTML with remark-math's syntax", async () => {
+    expect(formulas(await body('<div>$x$</div>\n\n$y$'))).toEqual(['x', 'y'])
+    expect(formulas(await body('<div>$x$</div>\n\n$y$', '--syntax remark-math'))).toEqual(['y'])
+  })
+
   test('reads escaped TeX if asked, and otherwise warns without failing', async () => {
     const source = String.raw`\\(x\_1 + \\alpha\\)`
     expect(formulas(await body(source, '--escaped-tex'))).toEqual(['x_1 + \\alpha'])
@@ -223,6 +228,22 @@ describe('one formula', () => {
     await noad('-o f.svg', '-x^2\n')
     expect(read('f.svg')).toBe(out)
     expect((await noad('--tex -x^2 --font computer-modern')).out).not.toBe(out)
+  })
+
+  test('warns of what it leaves out', async () => {
+    expect(await noad(['--tex', '$p = {a\\\\b}$'])).toMatchObject({
+      status: 0,
+      out: expect.stringContaining('<svg'),
+      err: expect.stringMatching(/^--tex:1:8: warning: .*\[ignored-line-break\]\n.*\n.*\n$/),
+    })
+  })
+
+  test('--physics adds to the extensions of a configuration', async () => {
+    files({ 'c.json': JSON.stringify({ extensions: [{ name: 'own', macros: { own: 'x' } }] }) })
+    expect(await noad(['--tex', '\\own\\dv{y}', '--physics', '--config', 'c.json'])).toMatchObject({
+      status: 0,
+      err: '',
+    })
   })
 
   test('can be a PNG of a known size, which shows all its text or is not written', async () => {

@@ -31,7 +31,7 @@ export function createRenderer({ math, syntax, html }: RenderOptions): (file: VF
     .use(remarkFrontmatter, ['yaml', 'toml'])
     .use(remarkGfm)
     .use(remarkAdmonitions)
-    .use(remarkNoadSyntax, { ...syntax, mathInHtml: syntax.mathInHtml ?? true })
+    .use(remarkNoadSyntax, syntax)
     .use(() => readFrontMatter)
     .use(remarkHeadingAttributes)
     .use(safe(remarkShowUnknownTags))
