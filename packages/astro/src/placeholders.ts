@@ -1,7 +1,7 @@
 import type { ElementContent, Properties } from 'hast'
 import type { Nodes, Root } from 'mdast'
 import remarkNoad from 'remark-noad'
-import type { Site } from 'remark-noad/site'
+import { type Site, skipAttributes } from 'remark-noad/site'
 import { unified } from 'unified'
 import { VFile } from 'vfile'
 import { syntaxesOf } from './syntaxes.ts'
@@ -40,21 +40,14 @@ interface Edit {
 
 /** Makes a function that typesets a page's math and takes it out of the source. */
 export function createPreparer(site: Site, mdx: boolean, directives: boolean): (page: PageInput) => PreparedPage {
-  const processor = unified().use(syntaxesOf(mdx, directives)).use(remarkNoad, site.options).freeze()
+  // Sätteri has attributes after headings, which MDX proper would refuse as JavaScript.
+  const syntaxes = [...syntaxesOf(mdx, directives), ...(mdx ? [skipAttributes] : [])]
+  const processor = unified().use(syntaxes).use(remarkNoad, site.options).freeze()
 
   return ({ id, content, path, frontmatter }) => {
     const source = content.replace(/^\ufeff/, '')
     const file = new VFile({ value: source, path, data: { frontmatter } })
-    // Sätteri has attributes after headings, which MDX proper would refuse as JavaScript.
-    const parsed = mdx
-      ? source.replace(/(?<=[ \t])\{ ?[#.][\w #.-]+\}(?=[ \t]*$)/gm, (text, at: number) =>
-          // After a display they are its label.
-          /(?:\$\$|\\\]|\\end\{\w+\*?\})[ \t]*$/.test(source.slice(Math.max(0, at - 40), at))
-            ? text
-            : ' '.repeat(text.length),
-        )
-      : source
-    const tree = processor.parse(parsed) as Root
+    const tree = processor.parse(source) as Root
     const all = flatten(tree)
     const found = all
       .filter(isMath)

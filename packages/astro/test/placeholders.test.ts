@@ -42,3 +42,15 @@ test("math in raw HTML and in an image's text is written into the source", () =>
   expect(shown).toMatch(/^> <p>.*<annotation.*b<\/annotation>.* and <span.*<\/p>\n\n!\[on x\\_1.y\]\(u\) «0»$/)
   expect(formulas).toHaveLength(1)
 })
+
+test.each([
+  ['$$\nx = 3 \\times {.5}\n$$', 'x = 3 \\times {.5}'],
+  ['$$\n\\newcommand{\\id}[1] {#1}\n\\id x\n$$', '\\newcommand{\\id}[1] {#1}\n\\id x'],
+  ['$$\nx\n {.5}\n$$', 'x\n {.5}'],
+  ['so $x {.5}\ny$', 'x {.5}\ny'],
+  ['so $\\def\\a#1\n{#1}\ny$', '\\def\\a#1\n{#1}\ny'],
+  ['<A>\n  ```math\n  x {.5}\n  ```\n</A>', 'x {.5}'],
+])('in MDX, the TeX of %j is not taken for attributes', (source, tex) => {
+  const page = prepare(`# A {#a .b}\n\n${source}\n\nB { .c}\n---\n\n {.d}`, true)
+  expect([page.formulas.map((formula) => formula.tex), page.messages]).toEqual([[tex], []])
+})

@@ -16,6 +16,7 @@ import { createReadable, type Readable } from './site/readable.ts'
 import { createReader, type Dialect, splitFrontMatter } from './site/source.ts'
 
 export { type BookPage, formatMessage, isError, type SitePlace } from '@noad/site'
+export { skipAttributes } from './site/attributes.ts'
 export { mayHaveMath } from './site/readable.ts'
 export { splitFrontMatter }
 

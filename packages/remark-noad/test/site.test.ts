@@ -1,11 +1,13 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { VFile } from 'vfile'
 import { afterEach, beforeEach, expect, test } from 'vitest'
 import remarkNoad from '../src/index.ts'
+import { createReader } from '../src/site/source.ts'
 import { createSite } from '../src/site.ts'
 
 let root: string
@@ -58,4 +60,16 @@ test("a text face is found from the site's root, and a change to it outdates the
   expect(build(options).stamp).toBe(stamp)
   writeFileSync(join(root, 'face'), face('bold'))
   expect(build(options).stamp).not.toBe(stamp)
+})
+
+test.each([
+  ['$$\n3 + {.5}\n$$', '3+.5'],
+  ['$$\n\\newcommand{\\id}[1] {#1}\n\\id 7\n$$', '7'],
+  ['$$\n1<!--2\n$$', '1<!−−2'],
+  ['```math\n1<!--2\n```', '1<!−−2'],
+])('in MDX, the TeX of %j is taken for neither attributes nor a comment', (source, text) => {
+  const read = createReader({}, { plugins: (mdx) => [remarkParse, ...(mdx ? [remarkMdx] : [])], isMdx: () => true })
+  // Markdown proper would take the last formula for code.
+  const { texts } = read(`# A {#a}\n\n${source}\n\n<!-- $8$\n\n-->\n\n    $9$`, 'page.mdx', {})
+  expect([...texts.values()].map((found) => found.replace(/\s/g, ''))).toEqual([text, '9'])
 })

@@ -1,5 +1,5 @@
 // Pages read straight from their files, before or beside the site's builder.
-import { splitSyntaxOptions } from '@noad/scan'
+import { createPageScanner, type SyntaxOptions, splitSyntaxOptions } from '@noad/scan'
 import { load } from 'js-yaml'
 import type { Root } from 'mdast'
 import { createFileTypesetter, type FileTypesetter } from 'noad'
@@ -9,6 +9,7 @@ import { findMath } from '../find.ts'
 import type { Options } from '../index.ts'
 import { readsHtml } from '../raw-html/write.ts'
 import { addSyntax } from '../setup.ts'
+import { skipAttributes } from './attributes.ts'
 
 export type FrontMatter = Readonly<Record<string, unknown>>
 
@@ -33,9 +34,25 @@ export function splitFrontMatter(source: string): { frontMatter: FrontMatter; bo
   }
 }
 
-/** Builders allow these in MDX, which refuses them: comments of HTML, and a `{#id}` that labels no display. */
-const NOT_MDX =
-  /(`+)[^`\n]+\1|<!--[\s\S]*?(?:-->|$(?![\s\S]))|(?<=[ \t])(?<!(?:\$\$|\\\]|\\end\{\w+\*?\})[ \t]{1,9})\{ ?[#.][\w #.-]+\}(?=[ \t]*$)/gm
+/** A comment, fenced code, a span of code, an escaped sign, or what may start a formula. */
+const COMMENT_OR_COVER =
+  /(<!--[\s\S]*?(?:-->|$(?![\s\S])))|^[ \t>*+\d.)-]*(`{3,}(?=[^`\n]*$)|~{3,})[\s\S]*?^[ \t>]*\2|(`+)[^`\n]+\3|\\\$|(\$\$?|\\|:::)/gm
+
+/** Builders allow comments of HTML in MDX, which refuses them. In TeX or code, `<!--` starts none. */
+function blankComments(markdown: string, options: SyntaxOptions): string {
+  if (!markdown.includes('<!--')) return markdown
+  const scanner = createPageScanner(markdown, options)
+  const pattern = new RegExp(COMMENT_OR_COVER)
+  let [result, from] = ['', 0]
+  for (let found = pattern.exec(markdown); found; found = pattern.exec(markdown)) {
+    const { 1: comment, 4: opening, index } = found
+    if (opening) pattern.lastIndex = (scanner.block(index) ?? scanner.inText(index))?.end ?? pattern.lastIndex
+    if (!comment) continue
+    result += markdown.slice(from, index) + comment.replace(/./g, ' ')
+    from = pattern.lastIndex
+  }
+  return result + markdown.slice(from)
+}
 
 export interface Reading {
   readonly tree: Root
@@ -49,17 +66,18 @@ export type Reader = (markdown: string, path: string, frontMatter: FrontMatter, 
 
 export function createReader(options: Options, dialect: Dialect): Reader {
   const [syntaxOptions, rest] = splitSyntaxOptions(options)
+  const syntax = { ...syntaxOptions, findLabel: undefined }
   const [markdownParser, mdxParser] = [false, true].map((mdx) => {
     const processor = unified().use(dialect.plugins(mdx))
-    addSyntax(processor, { ...syntaxOptions, findLabel: undefined })
+    if (mdx) processor.use(skipAttributes)
+    addSyntax(processor, syntax)
     return processor
   })
   let typeset: FileTypesetter | undefined
 
   function parse(markdown: string, mdx: boolean): Root {
-    const blank = (found: string, code?: string): string => (code ? found : found.replace(/./g, ' '))
     try {
-      if (mdx) return mdxParser.parse(markdown.replace(NOT_MDX, blank)) as Root
+      if (mdx) return mdxParser.parse(blankComments(markdown, syntax)) as Root
     } catch {
       // The builder reports the fault, if it is one.
     }
