@@ -54,3 +54,8 @@ test.each([
   const page = prepare(`# A {#a .b}\n\n${source}\n\nB { .c}\n---\n\n {.d}`, true)
   expect([page.formulas.map((formula) => formula.tex), page.messages]).toEqual([[tex], []])
 })
+
+test.each(['math', '{math}'])('a block of code in the language %s that only defines leaves nothing', (lang) => {
+  const page = prepare(`\`\`\`${lang}\n\\newcommand{\\RR}{\\mathbb R}\n\`\`\`\n\n$\\RR$`)
+  expect([page.shown, page.formulas[0].node, page.messages]).toEqual(['###### «0»\n\n«1»', undefined, []])
+})

@@ -16,6 +16,9 @@ const hastData = ({ tagName, properties, children }: Element): OwnData => ({
 
 const isBlank = (node: AnyNode): boolean => node.type === 'text' && node.value.trim() === ''
 
+/** As `code` a formula would be wrapped in <pre> and highlighted, and a host would take it for one that was not read. */
+const typeOf = ({ type }: AnyNode): AnyNode['type'] => (type === 'code' ? 'math' : type)
+
 /** A link cannot hold another. */
 const isTextAlone = ({ reference, linked }: Formula, { node }: RenderedFormula): boolean =>
   Boolean(reference && linked) && holdsLink(node)
@@ -24,8 +27,7 @@ function typesetNode(node: AnyNode, formula: Formula, rendered: RenderedFormula,
   if (isTextAlone(formula, rendered)) change(node, { type: 'text', value: rendered.text })
   // Plugins that make ids and tables of contents from mdast read `value`, and know how to escape text.
   else if (formula.heading) change(node, { type: 'text', value: rendered.text, data: hastData(element) })
-  // As `code` it would be wrapped in <pre> and highlighted.
-  else change(node, { type: node.type === 'code' ? 'math' : node.type, data: hastData(element) })
+  else change(node, { type: typeOf(node), data: hastData(element) })
 }
 
 function toPiece(formula: Formula, rendered: RenderedFormula): string {
@@ -64,7 +66,7 @@ export function applyMath(
       change(node, { alt, data: { ...node.data, hProperties, replaced } })
     } else if (results[0].node) typesetNode(holder.node, formulas[0], results[0], results[0].node)
     else {
-      change(holder.node, {})
+      change(holder.node, { type: typeOf(holder.node) })
       removed.add(holder.node)
       vacated.set(holder.parent, holder.grandparent)
     }
