@@ -1,8 +1,8 @@
 import { createPageScanner, REFERENCE_COMMAND, type SyntaxOptions } from '@noad/scan'
 import type { Link, Root } from 'mdast'
 import { phrasing } from 'mdast-util-phrasing'
-import type { Handle, Options, Unsafe } from 'mdast-util-to-markdown'
-import { dataOf, type InlineMathNode, isDisplay, type MathNode } from './nodes.ts'
+import type { Handle, Options, State, Unsafe } from 'mdast-util-to-markdown'
+import { type AnyNode, dataOf, type InlineMathNode, isDisplay, type MathNode } from './nodes.ts'
 import { restore } from './original.ts'
 
 const SURROUNDINGS = [
@@ -18,7 +18,8 @@ export function mathToMarkdown(options: SyntaxOptions = {}): Options {
   const classic = options.syntax === 'remark-math'
 
   const math: Handle = (node: MathNode, _, state) => {
-    const { value, meta } = node
+    const { value, meta, label } = node
+    if (label !== undefined && !classic && !keepsLabel(node, label, state)) return toDirective(value, label)
     const fence = '$'.repeat(Math.max(2, longestRun(value, '$') + 1))
     const info = meta
       ? state.safe(meta, { before: fence, after: '\n', encode: ['$'] }).replace(/[$\r\n]/g, reference)
@@ -69,9 +70,13 @@ export function mathToMarkdown(options: SyntaxOptions = {}): Options {
   return { unsafe, handlers: handlers as Options['handlers'] }
 }
 
+/** The page that is being written. */
+const trees = new WeakMap<State, Root>()
+
 /** As the default, but for the tree as it was before typesetting. */
 const root: Handle = (typeset: Root, _, state, info) => {
   const tree = restore(typeset) as Root
+  trees.set(state, tree)
   return tree.children.some((child) => phrasing(child))
     ? state.containerPhrasing(tree, info)
     : state.containerFlow(tree, info)
@@ -86,6 +91,29 @@ function labelOf(node: MathNode | InlineMathNode): string {
   if (node.label === undefined) return ''
   const { written } = dataOf(node)
   return written?.includes(node.label) ? ` ${written}` : ` (${node.label})`
+}
+
+/** After dollars, a label such as `(E1)` is prose unless the page refers to it. */
+function keepsLabel(node: MathNode, label: string, state: State): boolean {
+  const readsBack = (page: string): boolean =>
+    createPageScanner(`$$\nx\n$$${labelOf(node)}\n\n${page}`).block(0)?.label === label
+  const tree = trees.get(state)
+  return readsBack('') || (tree !== undefined && readsBack(mentionsOf(tree, label)))
+}
+
+/** What may refer to a label. Text does not, as it is written with escapes. */
+function mentionsOf(node: AnyNode, label: string): string {
+  if ('children' in node) return node.children.map((child) => mentionsOf(child, label)).join('')
+  return node.type !== 'text' && 'value' in node && node.value.includes(label) ? `${node.value}\n` : ''
+}
+
+/** MyST's directive, which takes any label. */
+function toDirective(value: string, label: string): string {
+  const tex = value.replace(/^\s*[\r\n]/, '')
+  // Any line of colons would close a fence of them.
+  const fence = /^[ \t>]*:::/m.test(tex) ? '`'.repeat(Math.max(3, longestRun(tex, '`') + 1)) : ':::'
+  // A blank line ends the options.
+  return `${fence}{math}\n:label: ${label}\n${/^[ \t>]*:/.test(tex) ? '\n' : ''}${tex}\n${fence}`
 }
 
 const reference = (character: string): string => `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`
