@@ -3,12 +3,14 @@ import { createBidi } from './bidi/index.ts'
 import { atSizes, Cache } from './cache.ts'
 import { computerModern, computerModernNames, computerModernSymbols, computerModernText } from './computer-modern.ts'
 import { guard, invalidFont } from './errors.ts'
+import { createNamer, ownName } from './face-names.ts'
 import { MATH_FACE, newComputerModernNames } from './faces.ts'
 import { latexMathSizes, type ScriptScheme, scriptScheme } from './math-sizes.ts'
 import { newComputerModern, newComputerModernText } from './new-computer-modern.ts'
 import { checkChoices, withChoices } from './opentype/choices.ts'
 import { type OpenTypeFamily, openTypeFamily } from './opentype/family.ts'
 import { type FontFiles, type FontSetOptions, type NamedFile, openFiles } from './options.ts'
+import type { FontFile } from './source.ts'
 import type { TextFace } from './text-family.ts'
 import { createTextFamilies, type TextFamilies } from './text-fonts.ts'
 import { userOpenType, userTfm } from './user-fonts.ts'
@@ -19,6 +21,8 @@ export interface OpenedSet {
   readonly set: FontSet
   /** The math font, with its chosen features. */
   math(): OpenTypeFamily
+  /** An OpenType file's face, under the name that it has in this set. */
+  familyOf(file: FontFile): OpenTypeFamily
   readonly textFaces: readonly TextFace[]
 }
 
@@ -42,9 +46,9 @@ type NamedFont = (size?: Scaled) => Font
 function createFontSet(files: FontFiles): OpenedSet {
   const { font, fallbacks, named, features } = files
   const classic = font === 'computer-modern'
-  const chosen = chosenMath(files)
-  const fallbackFamilies = fallbacks.map(userOpenType)
-  const userFonts = new Map(named.map((entry) => [entry.name, userFont(entry)]))
+  const nameOf = createNamer(files)
+  const familyOf = familiesOf(nameOf)
+  const chosen = chosenMath(files, familyOf)
 
   // A TFM set opens New Computer Modern only for a character that its own fonts lack.
   const math = (): OpenTypeFamily => chosen ?? newComputerModern(MATH_FACE)
@@ -57,7 +61,12 @@ function createFontSet(files: FontFiles): OpenedSet {
   const isPlain = !files.page && Object.keys({ ...files.text, ...features }).every((role) => role === 'math')
   const { faces, ...text }: TextFamilies = isPlain
     ? { text: classic ? computerModernText : newComputerModernText, faces: [] }
-    : createTextFamilies(files, unicodeMath)
+    : createTextFamilies(files, unicodeMath, nameOf)
+
+  const userFont = (entry: NamedFile): NamedFont =>
+    entry.outlines ? userTfm(entry, entry.outlines, ownName(entry), nameOf(entry)) : plainFont(familyOf(entry.file), 0)
+  const fallbackFamilies = fallbacks.map(familyOf)
+  const userFonts = new Map(named.map((entry) => [entry.name, userFont(entry)]))
 
   const set: FontSet = {
     kind: classic ? 'tfm' : 'opentype',
@@ -78,15 +87,26 @@ function createFontSet(files: FontFiles): OpenedSet {
     },
     bidi: createBidi((code, size, level) => set.fallback(code, size, level)),
   }
-  return { files, set, math, textFaces: faces }
+  return { files, set, math, familyOf, textFaces: faces }
+}
+
+function familiesOf(nameOf: (file: FontFile) => string): OpenedSet['familyOf'] {
+  const families = new Map<FontFile, OpenTypeFamily>()
+  return (file) => {
+    const [plain, name] = [userOpenType(file), nameOf(file)]
+    const family =
+      families.get(file) ?? (name === plain.face.name ? plain : openTypeFamily(name, plain.label, plain.data))
+    families.set(file, family)
+    return family
+  }
 }
 
 /** The math font, unless it is the built-in one as it comes. */
-function chosenMath({ font, features }: FontFiles): OpenTypeFamily | undefined {
-  if (!features.math) return typeof font === 'string' ? undefined : userOpenType(font)
+function chosenMath({ font, features }: FontFiles, familyOf: OpenedSet['familyOf']): OpenTypeFamily | undefined {
+  if (!features.math) return typeof font === 'string' ? undefined : familyOf(font)
   if (font === 'computer-modern')
     throw new MathError('invalid-option', "The option `fontFeatures` needs an OpenType font, not 'computer-modern'")
-  const family = typeof font === 'string' ? newComputerModern(MATH_FACE) : userOpenType(font)
+  const family = typeof font === 'string' ? newComputerModern(MATH_FACE) : familyOf(font)
   const { face, label, data } = family
   checkChoices(features.math, [family], 'math', `the math font ${face.name}`)
   return openTypeFamily(face.name, label, { ...data, rules: withChoices(data.rules, features.math) }, face)
@@ -109,9 +129,6 @@ function plainFont(family: OpenTypeFamily, level: MathSize): NamedFont {
   const at = family.with(isMathFont(family) ? { script: 'math', level } : { script: 'latn' })
   return (size = BASE_SIZE) => at(size)
 }
-
-const userFont = ({ name, file, outlines, skewChar, encoding }: NamedFile): NamedFont =>
-  outlines ? userTfm(file, outlines, name, skewChar, encoding) : plainFont(userOpenType(file), 0)
 
 function builtInFont(name: string): NamedFont | undefined {
   if (newComputerModernNames().includes(name)) return plainFont(newComputerModern(name), 0)

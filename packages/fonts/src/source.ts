@@ -76,5 +76,5 @@ function openBytes(bytes: Uint8Array, option: string): FontFile {
   return file
 }
 
-const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
+export const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
   typeof Buffer === 'function' ? Buffer.compare(a, b) === 0 : a.every((byte, i) => byte === b[i])

@@ -1,7 +1,6 @@
 // The text of a font set: in the built-in families, a user's, the math font's letters or the page's font.
 import { BASE_SIZE, type Font, type FontSet, MathError, type TextStyle } from '@noad/core'
 import { computerModernText } from './computer-modern.ts'
-import { newComputerModernNames } from './faces.ts'
 import type { Choices } from './features.ts'
 import { mathLetters } from './math-letters.ts'
 import { newComputerModernText } from './new-computer-modern.ts'
@@ -11,7 +10,6 @@ import { pageFonts } from './page-text.ts'
 import type { FontFile } from './source.ts'
 import { builtInFamily, type Sizes, type TextFace, type TextFamily, userFamily } from './text-family.ts'
 import { hasStyle } from './text-shapes.ts'
-import { userOpenType } from './user-fonts.ts'
 
 export interface TextFamilies extends Pick<FontSet, 'text' | 'alphabet'> {
   readonly faces: readonly TextFace[]
@@ -20,10 +18,9 @@ export interface TextFamilies extends Pick<FontSet, 'text' | 'alphabet'> {
 const ROMAN: TextStyle = { family: 'roman', bold: false, shape: 'upright' }
 
 /** `math` is the math font of text at a size. */
-export function createTextFamilies(files: FontFiles, math: Sizes): TextFamilies {
+export function createTextFamilies(files: FontFiles, math: Sizes, nameOf: (file: FontFile) => string): TextFamilies {
   const { text, page, features } = files
   const classic = files.font === 'computer-modern'
-  const nameOf = namerOf(files)
 
   function open(name: TextStyle['family']): TextFamily {
     const given = text[name]
@@ -73,21 +70,6 @@ function byStyle(create: (style: TextStyle) => Sizes): FontSet['text'] {
     const key = style.family + style.shape + style.bold
     known[key] ??= create(style)
     return known[key](size)
-  }
-}
-
-/** The glyph file knows a glyph by the name of its face, so two files of one name, such as `Regular.otf`, get two. */
-function namerOf({ font, fallbacks, named }: FontFiles): (file: FontFile) => string {
-  const owners = new Map<string, FontFile | null>(newComputerModernNames().map((name) => [name, null]))
-  for (const file of [font, ...fallbacks, ...named.flatMap(({ file, outlines }) => (outlines ? [] : file))]) {
-    if (typeof file !== 'string') owners.set(userOpenType(file).face.name, file)
-  }
-  return (file) => {
-    const own = file.name ?? userOpenType(file).face.name
-    let name = own
-    for (let count = 2; owners.has(name) && owners.get(name) !== file; count++) name = `${own}-${count}`
-    owners.set(name, file)
-    return name
   }
 }
 

@@ -4,8 +4,9 @@ import { usualSkewChar } from './computer-modern.ts'
 import { guard } from './errors.ts'
 import { type OpenTypeFamily, openTypeFamily } from './opentype/family.ts'
 import type { FileData } from './opentype/file.ts'
+import type { NamedFile } from './options.ts'
 import type { FontFile } from './source.ts'
-import { type EncodingChoice, encodingOf } from './tfm/encoding.ts'
+import { encodingOf } from './tfm/encoding.ts'
 import { tfmFonts } from './tfm/font.ts'
 import { readMetrics } from './tfm/metrics.ts'
 import { readOutlines } from './tfm/outlines.ts'
@@ -35,20 +36,18 @@ export function userOpenType(file: FontFile): OpenTypeFamily {
   return family
 }
 
-/** `key` names a font that came as bytes: a TFM file does not hold its own name. */
+/** `name` is the font's own, which may tell its encoding, and `faceName` the one that it has in its set. */
 export function userTfm(
-  tfm: FontFile,
+  { file: tfm, skewChar, encoding: choice }: NamedFile,
   outlines: FontFile,
-  key: string,
-  skewChar: number | undefined,
-  choice: EncodingChoice | undefined,
+  name: string,
+  faceName: string,
 ): (size?: Scaled) => Font {
-  const name = tfm.name ?? key
   const metrics = guard(tfm.label, () => readMetrics(tfm.bytes))
   guard(tfm.label, metrics.validate)
   const encoding = encodingOf(metrics, name, choice)
   return tfmFonts({
-    name,
+    name: faceName,
     label: tfm.label,
     outlineLabel: outlines.label,
     metrics,

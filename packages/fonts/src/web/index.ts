@@ -2,6 +2,7 @@ import { type Face, type Glyph, MathError, type Spelling } from '@noad/core'
 import { fileNameOf } from '../compiled/file-names.ts'
 import { computerModernNames } from '../computer-modern.ts'
 import { guard } from '../errors.ts'
+import { ownName } from '../face-names.ts'
 import { MATH_FACE, newComputerModernNames, ROMAN_FACE } from '../faces.ts'
 import { isMathFont, openFontSet } from '../font-set.ts'
 import type { OpenTypeFamily } from '../opentype/family.ts'
@@ -52,15 +53,15 @@ const MOST_CHARACTERS = 12_000
 
 export function loadWebFonts(options: FontSetOptions = {}): WebFonts {
   if (!fileSystem()) throw new MathError('invalid-option', 'Web fonts are made with Node; there is no file system here')
-  const { files, set, math, textFaces } = openFontSet(options)
+  const { files, set, math, familyOf, textFaces } = openFontSet(options)
   const { font, fallbacks, named, text, features } = files
   const own = new Map<Face, WebFace | undefined>()
   for (const file of typeof font === 'string' ? fallbacks : [font, ...fallbacks]) {
-    own.set(userOpenType(file).face, openTypeFace(file))
+    own.set(familyOf(file).face, openTypeFace(file))
   }
   for (const entry of named) {
     const face = set.named(entry.name)?.face as Face
-    own.set(face, entry.outlines ? tfmFace(face.name, entry, entry.outlines) : openTypeFace(entry.file))
+    own.set(face, entry.outlines ? tfmFace(ownName(entry), entry, entry.outlines) : openTypeFace(entry.file))
   }
   for (const { family, file } of textFaces) if (file) own.set(family.face, openTypeFace(file, true))
 
