@@ -5,6 +5,7 @@ import type { Features } from './opentype/variant.ts'
 
 export const MATH_FACE = 'NewCMMath-Book'
 export const ROMAN_FACE = 'NewCM10-Book'
+export const ROMAN: TextStyle = { family: 'roman', bold: false, shape: 'upright' }
 
 /** Regular, italic, bold and bold italic. A style without a face of its own has the nearest. */
 const TEXT_FACES: Record<TextStyle['family'], readonly string[]> = {

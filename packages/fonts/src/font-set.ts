@@ -1,10 +1,10 @@
-import { BASE_SIZE, type Font, type FontSet, MathError, type MathSize, type Scaled, type TextStyle } from '@noad/core'
+import { BASE_SIZE, type Font, type FontSet, MathError, type MathSize, type Scaled } from '@noad/core'
 import { createBidi } from './bidi/index.ts'
 import { atSizes, Cache } from './cache.ts'
 import { computerModern, computerModernNames, computerModernSymbols, computerModernText } from './computer-modern.ts'
 import { guard, invalidFont } from './errors.ts'
 import { createNamer, ownName } from './face-names.ts'
-import { MATH_FACE, newComputerModernNames } from './faces.ts'
+import { MATH_FACE, newComputerModernNames, ROMAN } from './faces.ts'
 import { latexMathSizes, type ScriptScheme, scriptScheme } from './math-sizes.ts'
 import { newComputerModern, newComputerModernText } from './new-computer-modern.ts'
 import { checkChoices, withChoices } from './opentype/choices.ts'
@@ -37,7 +37,6 @@ export function openFontSet(options: FontSetOptions): OpenedSet {
 /** The fonts that the options name. While their files stay the same, so does the object. */
 export const loadFontSet = (options: FontSetOptions = {}): FontSet => openFontSet(options).set
 
-const ROMAN: TextStyle = { family: 'roman', bold: false, shape: 'upright' }
 const MATH_ITALIC_X = 0x1d465
 const PARENTHESIS = 0x28
 

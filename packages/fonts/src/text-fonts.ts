@@ -1,6 +1,7 @@
 // The text of a font set: in the built-in families, a user's, the math font's letters or the page's font.
 import { BASE_SIZE, type Font, type FontSet, MathError, type TextStyle } from '@noad/core'
 import { computerModernText } from './computer-modern.ts'
+import { ROMAN } from './faces.ts'
 import type { Choices } from './features.ts'
 import { mathLetters } from './math-letters.ts'
 import { newComputerModernText } from './new-computer-modern.ts'
@@ -14,8 +15,6 @@ import { hasStyle } from './text-shapes.ts'
 export interface TextFamilies extends Pick<FontSet, 'text' | 'alphabet'> {
   readonly faces: readonly TextFace[]
 }
-
-const ROMAN: TextStyle = { family: 'roman', bold: false, shape: 'upright' }
 
 /** `math` is the math font of text at a size. */
 export function createTextFamilies(files: FontFiles, math: Sizes, nameOf: (file: FontFile) => string): TextFamilies {

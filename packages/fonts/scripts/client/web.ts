@@ -7,7 +7,7 @@ import { encodeFile } from '../../src/web/encode.ts'
 import { loadWebFonts, type WebFonts } from '../../src/web/index.ts'
 import type { Plan } from '../../src/web/plan.ts'
 import { toRules } from '../../src/web/rules.ts'
-import { toUnits } from '../../src/web/sheets.ts'
+import { widthsOf } from '../../src/web/source.ts'
 import { NEW_COMPUTER_MODERN_NOTICE } from '../notices.ts'
 import { readEveryday } from './everyday.ts'
 import { readAsset } from './source.ts'
@@ -17,8 +17,7 @@ type Fonts = Omit<WebFonts, 'spell'>
 function extraFonts(name: string): Fonts {
   const { data, extra } = readEveryday(name)
   const plan = { sheets: [extra], ligatures: {}, blanks: undefined }
-  const width = (id: number): number =>
-    toUnits(data.glyph(id).width + (name === MATH_FACE ? data.glyph(id).italic : 0), data.info.unitsPerEm)
+  const width = widthsOf(data, name === MATH_FACE)
   const source = { ...plan, width, outline: data.outline, notice: NEW_COMPUTER_MODERN_NOTICE }
   return {
     rules: (base) => toRules(plan, base),

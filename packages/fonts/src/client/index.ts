@@ -1,7 +1,7 @@
 // New Computer Modern for a browser's bundle: the metrics of everyday characters, which web fonts draw.
-import { BASE_SIZE, type Face, type Font, type FontSet, MathError, type Scaled, type TextStyle } from '@noad/core'
+import { BASE_SIZE, type Face, type Font, type FontSet, MathError, type Scaled } from '@noad/core'
 import { atSizes } from '../cache.ts'
-import { MATH_FACE, ROMAN_FACE, textFaceOf, textFontsOf } from '../faces.ts'
+import { MATH_FACE, ROMAN, ROMAN_FACE, textFaceOf, textFontsOf } from '../faces.ts'
 import { scriptScheme } from '../math-sizes.ts'
 import { type OpenTypeFamily, openTypeFamily } from '../opentype/family.ts'
 import { type Seating, type Speller, spellerOf } from '../web/spelling.ts'
@@ -21,7 +21,6 @@ export interface ClientFonts {
 /** Hears what was asked for and is not there, such as `Ж`, and the name of the whole face that has it. */
 export type OnOmitted = (what: string, importName: string) => void
 
-const ROMAN: TextStyle = { family: 'roman', bold: false, shape: 'upright' }
 /** Computer Modern and the AMS's fonts, which family 1 and a few pieces of arrows come from. */
 const TFM_NAME = /^(?:cm[a-z]+|ms[ab]m|euf[mb])\d+$/
 

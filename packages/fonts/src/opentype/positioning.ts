@@ -5,7 +5,7 @@ const PAIR = 2
 const X_ADVANCE = 4
 
 /** The bytes of a ValueRecord: two for each field of its format. */
-function valueSize(format: number): number {
+export function valueSize(format: number): number {
   let size = 0
   for (let bits = format & 0xff; bits; bits >>= 1) size += 2 * (bits & 1)
   return size

@@ -4,6 +4,7 @@ import { Damage } from '../errors.ts'
 import { matchContext, type Step } from './contextual.ts'
 import type { FaceData, LayoutRules, RunGlyph } from './data.ts'
 import { indexIn, lookupAt, type TableLookup } from './lookups.ts'
+import { valueSize } from './positioning.ts'
 import { shapeSimple } from './simple-shaper.ts'
 import { sequence } from './substitution.ts'
 import type { TextData } from './variant.ts'
@@ -154,10 +155,9 @@ class Line {
     if (subtable === undefined) return at + 1
     // A value record has a field for each bit of its format: x, y and the advance come first.
     const format = table.u16(subtable + 4)
-    const size = (bits: number): number => 2 * bits.toString(2).replaceAll('0', '').length
     const value =
-      table.u16(subtable) === 1 ? subtable + 6 : subtable + 8 + size(format) * indexIn(table, subtable, ids[at])
-    const field = (bit: number): number => (format & bit ? table.i16(value + size(format & (bit - 1))) : 0)
+      table.u16(subtable) === 1 ? subtable + 6 : subtable + 8 + valueSize(format) * indexIn(table, subtable, ids[at])
+    const field = (bit: number): number => (format & bit ? table.i16(value + valueSize(format & (bit - 1))) : 0)
     run[at].xOffset += field(1)
     run[at].yOffset += field(2)
     run[at].kern += field(4)

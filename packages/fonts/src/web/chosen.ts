@@ -2,8 +2,8 @@
 import type { OpenTypeFamily } from '../opentype/family.ts'
 import { type Features, Variant } from '../opentype/variant.ts'
 import { MAIN } from './characters.ts'
-import { BLANK, SheetDealer, type Sheets, toUnits } from './sheets.ts'
-import type { WebSource } from './source.ts'
+import { BLANK, SheetDealer, type Sheets } from './sheets.ts'
+import { type WebSource, widthsOf } from './source.ts'
 
 const MATH_FORMS: readonly Features[] = [0 as const, 1 as const, 2 as const].map((level) => ({ script: 'math', level }))
 const TEXT_FORMS: readonly Features[] = [{ script: 'latn' }, { script: 'latn', smallCaps: true }]
@@ -30,7 +30,6 @@ export function chosenSource(
     }
   }
   if (dealer.seats.size === 0) return undefined
-  const width = (id: number): number =>
-    toUnits(data.glyph(id).width + (isMath ? data.glyph(id).italic : 0), data.info.unitsPerEm)
+  const width = widthsOf(data, isMath)
   return { sheets: dealer.sheets, ligatures: {}, blanks: undefined, width, outline: data.outline, notice }
 }

@@ -4,8 +4,8 @@ import { scriptScheme } from '../math-sizes.ts'
 import type { FileData } from '../opentype/file.ts'
 import { type Features, Variant } from '../opentype/variant.ts'
 import { MAIN, meaningOf } from './characters.ts'
-import { SheetDealer, toUnits } from './sheets.ts'
-import type { WebSource } from './source.ts'
+import { SheetDealer } from './sheets.ts'
+import { type WebSource, widthsOf } from './source.ts'
 
 /** Larger variants than these are rare, and stay outlines. */
 const MOST_VARIANTS = 8
@@ -34,7 +34,7 @@ export function openTypeSource(data: FileData, label: string, isMath: boolean): 
       dealer.add(variant.replacement(id), { text, group }, size, features.level ? sheet : undefined)
     }
   }
-  const { constants, unitsPerEm } = data.info
+  const { constants } = data.info
   if (isMath && constants) {
     const sizes = scriptScheme(constants).mathSizes(BASE_SIZE)
     for (const level of [0, 1, 2] as const) {
@@ -51,7 +51,6 @@ export function openTypeSource(data: FileData, label: string, isMath: boolean): 
   }
 
   const { sheets, ligatures, blanks } = dealer
-  // In math the italic correction nearly always follows, and a page need not say so.
-  const width = (id: number): number => toUnits(data.glyph(id).width + (isMath ? data.glyph(id).italic : 0), unitsPerEm)
+  const width = widthsOf(data, isMath)
   return { sheets, ligatures, blanks, width, outline: data.outline, notice: data.notice() }
 }
