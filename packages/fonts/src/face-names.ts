@@ -1,5 +1,4 @@
 // The glyph file knows a glyph by the name of its face, so two fonts of one name, such as `Regular.otf`, get two.
-import { computerModernNames } from './computer-modern.ts'
 import { newComputerModernNames } from './faces.ts'
 import type { FontFiles, NamedFile } from './options.ts'
 import { type FontFile, sameBytes } from './source.ts'
@@ -27,15 +26,11 @@ function drawAlike(a: UserFont, b: UserFont): boolean {
 }
 
 /**
- * Of the fonts with one name, the first keeps it: a built-in one, the math font, a fallback, one by name, a text face.
+ * Of the fonts with one name, the first keeps it: the math font, a fallback, one by name, a built-in face, a text face.
  * The others are numbered as they are asked for.
  */
 export function createNamer({ font, fallbacks, named }: FontFiles): (font: UserFont) => string {
-  // In an OpenType set, a face of Computer Modern is reached by its name alone, which `fonts` can give to another.
-  const classic = computerModernNames().filter(
-    (name) => font === 'computer-modern' || !named.some((entry) => entry.name === name),
-  )
-  const owners = new Map<string, UserFont | null>([...newComputerModernNames(), ...classic].map((name) => [name, null]))
+  const owners = new Map<string, UserFont | null>()
   const names = new Map<UserFont, string>()
   for (const user of [font, ...fallbacks, ...named.map((entry) => (entry.outlines ? entry : entry.file))]) {
     if (typeof user === 'string') continue
@@ -44,6 +39,7 @@ export function createNamer({ font, fallbacks, named }: FontFiles): (font: UserF
     const owner = owners.get(name)
     if (owner && drawAlike(owner, user)) names.set(user, name)
   }
+  for (const name of newComputerModernNames()) if (!owners.has(name)) owners.set(name, null)
   return (user) => {
     const known = names.get(user)
     if (known !== undefined) return known

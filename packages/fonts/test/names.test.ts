@@ -41,10 +41,9 @@ test("a new name is not another file's own, and a copy of a font needs none", ()
   expect(namesOf({ b: modern })).toEqual(['Regular'])
 })
 
-test('a built-in face keeps its name, unless it cannot be reached', () => {
-  expect(namesOf({ a: copy(STIX, 'NewCM10-Book.otf'), b: CMR10 })).toEqual(['NewCM10-Book-2', 'cmr10-2'])
-  expect(namesOf({ cmr10: CMR10 })).toEqual(['cmr10'])
-  expect(namesOf({ cmr10: CMR10 }, { font: 'computer-modern' })).toEqual(['cmr10-2'])
+test("a user's own file of a built-in face keeps its name, which layouts give", () => {
+  expect(namesOf({ a: BOOK, b: CMR10 })).toEqual(['NewCM10-Book', 'cmr10'])
+  expect(namesOf({ cmr10: CMR10 }, { font: 'computer-modern' })).toEqual(['cmr10'])
 })
 
 test('one TFM file with two fonts to draw it has two names', () => {
@@ -53,7 +52,7 @@ test('one TFM file with two fonts to draw it has two names', () => {
 })
 
 test('a font with a new name is still drawn as text', () => {
-  const options = { fallbackFonts: [copy(source('NewCMMono10-Book'), 'NewCM10-Book.otf')] }
+  const options = { fallbackFonts: [copy(source('NewCMMono10-Book'), 'Regular.otf')], font: modern }
   const font = loadFontSet(options).fallback(0x78, 10 * PT, 0)
-  expect([font.face.name, loadWebFonts(options).spell(font.glyph(0x78))?.character]).toEqual(['NewCM10-Book-2', 'x'])
+  expect([font.face.name, loadWebFonts(options).spell(font.glyph(0x78))?.character]).toEqual(['Regular-2', 'x'])
 })
