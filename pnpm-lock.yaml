@@ -623,12 +623,6 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
