@@ -5,6 +5,12 @@ import { MARKDOWN } from './routes.ts'
 import { MIDDLEWARE } from './starlight.ts'
 import { refreshStore, type StoreStamp } from './store.ts'
 
+/**
+ * Saving empties a file before it fills it, and the watcher drops an event that closely follows another. So the pages
+ * are looked at once more, this many milliseconds after the last event.
+ */
+const SETTLING = 300
+
 /** `titlesChanged` says whether Starlight's middleware must be made again. */
 export function watchPages(
   { server, refreshContent }: ServerContext,
@@ -25,7 +31,12 @@ export function watchPages(
     server.ws.send({ type: 'full-reload' })
   }
 
+  const look = (): void => void update().catch((error) => server.config.logger.error(`[@noad/astro] ${error.message}`))
+  let again: NodeJS.Timeout | undefined
   server.watcher.on('all', (_, path) => {
-    if (MARKDOWN.test(path)) update().catch((error) => server.config.logger.error(`[@noad/astro] ${error.message}`))
+    if (!MARKDOWN.test(path)) return
+    look()
+    clearTimeout(again)
+    again = setTimeout(look, SETTLING).unref()
   })
 }
