@@ -33,8 +33,9 @@ export async function renderFormula({ flags, paths, output, options, files, term
       ? texError(error, name, source, start + error.offset)
       : error
   }
-  // Only a page tells of warnings. Reading the formula again must not trace it again.
-  const page = createTypesetter({ ...options, trace: undefined, glyphs: undefined }).createPage()
+  // Only a page tells of warnings. It must not trace the formula again, or write a site's files.
+  const hasEffects = options.trace !== undefined || typeof options.glyphs === 'object'
+  const page = (hasEffects ? createTypesetter({ ...options, trace: undefined, glyphs: undefined }) : math).createPage()
   for (const warning of page.render([{ tex, ...style, textOnly: true }]).formulas[0].warnings)
     reporter.warn(formatProblem(warning, name, source, start + warning.offset))
   if (isPng(flags)) result = await (await import('./png.ts')).toPng(result, name, flags)

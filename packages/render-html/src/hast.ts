@@ -17,9 +17,9 @@ export function clone({ tagName, properties, children }: Element): Element {
   const copies = children.slice()
   for (let index = 0; index < copies.length; index++) {
     const child = copies[index]
-    copies[index] = child.type === 'element' ? clone(child) : { type: 'text', value: (child as Text).value }
+    copies[index] = child.type === 'element' ? clone(child) : text((child as Text).value)
   }
-  return { type: 'element', tagName, properties: copy, children: copies }
+  return element(tagName, copy, copies)
 }
 
 /** A formula's first `<svg>`. Its MathML, which comes before that, holds none. */

@@ -79,8 +79,10 @@ export function scriptMath(node: HtmlNode): Marked | undefined {
 /** The `<code>` of a `<pre>` that shows nothing else, but for a theme's buttons. */
 export function fencedCode({ tagName, children }: HtmlNode): HtmlNode | undefined {
   const code = tagName === 'pre' ? children?.find(({ type }) => type === 'element') : undefined
-  const isAlone = (child: HtmlNode): boolean => child === code || child.tagName === 'button' || !textOf(child).trim()
-  return code?.tagName === 'code' && children?.every(isAlone) ? code : undefined
+  if (code?.tagName !== 'code') return undefined
+  return children?.every((child) => child === code || child.tagName === 'button' || !textOf(child).trim())
+    ? code
+    : undefined
 }
 
 /** The classes of remark-math, and a fenced `math` block. */
